@@ -1,0 +1,8 @@
+package dev.weir.filter;
+
+/** How bad a term is, mildest first. */
+public enum Severity {
+  MILD,
+  MODERATE,
+  SEVERE
+}
