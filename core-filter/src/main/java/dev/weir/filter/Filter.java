@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and masks unwanted words. Immutable and thread-safe. */
+@SuppressWarnings("DoNotCallSuggester")
 public final class Filter {
   private Filter() {}
 
