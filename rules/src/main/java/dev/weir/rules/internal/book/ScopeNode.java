@@ -1,0 +1,99 @@
+package dev.weir.rules.internal.book;
+
+import dev.weir.filter.Filter;
+import dev.weir.filter.TermList;
+import dev.weir.rules.internal.event.RuleEvent;
+import dev.weir.rules.internal.policy.PolicyFields;
+import dev.weir.rules.internal.policy.ScopePolicy;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A scope that has rules. It stacks its layers on first use, and again when a policy expires. */
+final class ScopeNode {
+  private static final long NEVER = Long.MAX_VALUE;
+
+  private record Resolved(Scope scope, long untilMillis) {}
+
+  private final @Nullable ScopeNode parent;
+  private final Layer layer;
+  private final ScopePolicy settings;
+  private final InstantSource clock;
+
+  // Threads may race to fill this in; they all make the same.
+  private volatile @Nullable Resolved resolved;
+
+  private ScopeNode(
+      @Nullable ScopeNode parent, Layer layer, ScopePolicy settings, InstantSource clock) {
+    this.parent = parent;
+    this.layer = layer;
+    this.settings = settings;
+    this.clock = clock;
+  }
+
+  /** Returns the node that has only the settings and the built-in lists. */
+  static ScopeNode outside(ScopePolicy settings, InstantSource clock) {
+    return new ScopeNode(null, Layer.EMPTY, settings, clock);
+  }
+
+  ScopeNode child(Layer inner) {
+    return new ScopeNode(this, inner, settings, clock);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Sharing is the question, not likeness.
+  boolean isMadeOf(ScopeNode otherParent, Layer otherLayer) {
+    return parent == otherParent && layer == otherLayer;
+  }
+
+  Scope scope() {
+    return resolved().scope();
+  }
+
+  private Resolved resolved() {
+    Resolved known = resolved;
+    if (known == null || (known.untilMillis() != NEVER && clock.millis() >= known.untilMillis())) {
+      known = resolve();
+      resolved = known;
+    }
+    return known;
+  }
+
+  private Resolved resolve() {
+    Resolved outer = parent == null ? null : parent.resolved();
+    ScopePolicy policy = outer == null ? settings : outer.scope().policy();
+    long until = outer == null ? NEVER : outer.untilMillis();
+    long now = clock.millis();
+    List<RuleEvent> inForce = new ArrayList<>();
+    for (RuleEvent event : layer.policies()) {
+      Instant end = event.expiresAt();
+      if (end == null || now < end.toEpochMilli()) {
+        inForce.add(event);
+        until = end == null ? until : Math.min(until, end.toEpochMilli());
+      }
+    }
+    for (RuleEvent event : inForce) {
+      policy = policy.with(event.policy());
+    }
+    Filter.Builder filter =
+        Filter.builder()
+            .clock(clock)
+            .languages(policy.get(PolicyFields.LANGUAGES).toArray(new String[0]))
+            .preset(policy.get(PolicyFields.PRESET))
+            .mask(policy.get(PolicyFields.MASK))
+            .policy(policy.get(PolicyFields.ACTIONS));
+    addLayers(filter);
+    return new Resolved(new Scope(filter.build(), policy), until);
+  }
+
+  private void addLayers(Filter.Builder filter) {
+    if (parent != null) {
+      parent.addLayers(filter);
+    }
+    TermList terms = layer.terms();
+    if (terms != null) {
+      filter.add(terms);
+    }
+  }
+}
