@@ -1,0 +1,109 @@
+package dev.weir.local;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import dev.weir.local.internal.EmbeddedBroker;
+import dev.weir.local.internal.EmbeddedRegistry;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+
+/**
+ * One broker and one registry for all the integration tests of a JVM. Tests keep out of each
+ * other's way by taking their topic names and application id from {@link #uniqueName}.
+ */
+public final class SharedCluster {
+  /** How long a test waits for anything: far more than it needs, even on a busy machine. */
+  public static final Duration PATIENCE = Duration.ofMinutes(2);
+
+  private static final AtomicInteger NAMES = new AtomicInteger();
+  private static final Path HOME = home();
+  private static final EmbeddedBroker BROKER =
+      EmbeddedBroker.start(HOME.resolve("broker"), 0, Map.of("auto.create.topics.enable", "false"));
+  private static final EmbeddedRegistry REGISTRY =
+      EmbeddedRegistry.start(HOME.resolve("registry"), 0);
+  private static final KafkaProducer<byte[], byte[]> PRODUCER =
+      new KafkaProducer<>(
+          Map.of("bootstrap.servers", bootstrapServers(), "max.request.size", 8 << 20),
+          new ByteArraySerializer(),
+          new ByteArraySerializer());
+
+  private SharedCluster() {}
+
+  // Under target, so that a clean removes it and no shutdown hook has to race the broker.
+  private static Path home() {
+    try {
+      return Files.createTempDirectory(Path.of("target").toAbsolutePath(), "cluster-");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static String bootstrapServers() {
+    return BROKER.bootstrapServers();
+  }
+
+  public static String registryUrl() {
+    return REGISTRY.url();
+  }
+
+  /** Returns a name that no other test uses. */
+  public static String uniqueName(String stem) {
+    return stem + "-" + NAMES.incrementAndGet();
+  }
+
+  /** Returns a path that does not exist yet. */
+  public static Path newDirectory() {
+    return HOME.resolve(uniqueName("directory"));
+  }
+
+  /** Returns a new client, which the caller closes. */
+  public static Admin admin() {
+    return Admin.create(Map.of("bootstrap.servers", bootstrapServers()));
+  }
+
+  public static void createTopic(String name, int partitions, Map<String, String> config) {
+    try (Admin admin = admin()) {
+      get(
+          admin
+              .createTopics(List.of(new NewTopic(name, partitions, (short) 1).configs(config)))
+              .all());
+    }
+  }
+
+  /** Produces text, where null stays null, and waits for the acknowledgement. */
+  public static void send(String topic, String key, String value) {
+    send(List.of(new ProducerRecord<>(topic, bytes(key), bytes(value))));
+  }
+
+  /** Produces in order, and waits for every acknowledgement. */
+  public static void send(List<ProducerRecord<byte[], byte[]>> records) {
+    records.stream().map(PRODUCER::send).toList().forEach(SharedCluster::get);
+  }
+
+  public static byte[] bytes(String text) {
+    return text == null ? null : text.getBytes(UTF_8);
+  }
+
+  public static <T> T get(Future<T> future) {
+    try {
+      return future.get(PATIENCE.toSeconds(), SECONDS);
+    } catch (InterruptedException | ExecutionException | TimeoutException e) {
+      throw new AssertionError(e);
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package dev.weir.schemas.internal.avro;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+import org.apache.avro.Schema;
+
+/** Reads Avro as plain JSON: unions are not wrapped, and bytes are Base64. */
+public final class AvroToJson {
+  private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+
+  private final AvroInput in = new AvroInput();
+  private final byte[] bytes;
+
+  private AvroToJson(byte[] bytes, int start) {
+    this.bytes = bytes;
+    in.reset(bytes, start);
+  }
+
+  /**
+   * Reads the value that fills {@code bytes} from {@code start} on.
+   *
+   * @throws MalformedAvroException if it does not fit {@code schema}
+   */
+  public static JsonNode read(Schema schema, byte[] bytes, int start) {
+    AvroToJson reader = new AvroToJson(bytes, start);
+    JsonNode value = reader.value(schema, 0);
+    reader.in.expectEnd();
+    return value;
+  }
+
+  private JsonNode value(Schema schema, int depth) {
+    in.enter(depth);
+    return switch (schema.getType()) {
+      case NULL -> NODES.nullNode();
+      case BOOLEAN -> NODES.booleanNode(bytes[in.skip(1)] != 0);
+      case INT, LONG -> NODES.numberNode(in.readLong());
+      case FLOAT -> NODES.numberNode(littleEndian(Float.BYTES).getFloat());
+      case DOUBLE -> NODES.numberNode(littleEndian(Double.BYTES).getDouble());
+      case STRING -> NODES.textNode(string());
+      case BYTES -> binary(in.skipString());
+      case FIXED -> binary(in.skip(schema.getFixedSize()));
+      case ENUM -> {
+        List<String> symbols = schema.getEnumSymbols();
+        yield NODES.textNode(symbols.get(in.readIndex(symbols.size())));
+      }
+      case UNION -> value(in.readBranch(schema), depth);
+      case RECORD -> {
+        ObjectNode record = NODES.objectNode();
+        schema.getFields().forEach(f -> record.set(f.name(), value(f.schema(), depth + 1)));
+        yield record;
+      }
+      case ARRAY -> {
+        ArrayNode array = NODES.arrayNode();
+        eachItem(() -> array.add(value(schema.getElementType(), depth + 1)));
+        yield array;
+      }
+      case MAP -> {
+        ObjectNode map = NODES.objectNode();
+        eachItem(() -> map.set(string(), value(schema.getValueType(), depth + 1)));
+        yield map;
+      }
+    };
+  }
+
+  private void eachItem(Runnable readItem) {
+    for (long count = in.readLong(); count != 0; count = in.readLong()) {
+      if (count < 0) {
+        in.readLong(); // The block's size in bytes.
+      }
+      for (long left = Math.abs(count); left != 0; left--) {
+        readItem.run();
+      }
+    }
+  }
+
+  private String string() {
+    int start = in.skipString();
+    return new String(bytes, start, in.position() - start, UTF_8);
+  }
+
+  private JsonNode binary(int start) {
+    return NODES.binaryNode(bytes, start, in.position() - start);
+  }
+
+  private ByteBuffer littleEndian(int size) {
+    return ByteBuffer.wrap(bytes, in.skip(size), size).order(ByteOrder.LITTLE_ENDIAN);
+  }
+}
