@@ -1,5 +1,6 @@
 package dev.weir.filter;
 
+import dev.weir.filter.internal.mask.CharacterMask;
 import java.util.Map;
 
 /** Says what stands in place of a match. Must be thread-safe. */
@@ -15,7 +16,7 @@ public interface Mask {
 
   /** Like {@link #character}, but leaves the first and/or last character, never the whole word. */
   static Mask keeping(String symbol, boolean first, boolean last) {
-    return match -> symbol.repeat(match.raw().length());
+    return CharacterMask.of(symbol, first, last);
   }
 
   /** The same text for every match. */
@@ -30,11 +31,12 @@ public interface Mask {
 
   /** Comic-book symbols, the same for the same text, that never read as a word. */
   static Mask grawlix() {
-    return character("#");
+    return CharacterMask.grawlix();
   }
 
   /** The mask for the match's severity, or {@code otherwise} if {@code masks} has none. */
   static Mask bySeverity(Map<Severity, Mask> masks, Mask otherwise) {
-    return match -> masks.getOrDefault(match.severity(), otherwise).apply(match);
+    Map<Severity, Mask> copy = Map.copyOf(masks);
+    return match -> copy.getOrDefault(match.severity(), otherwise).apply(match);
   }
 }

@@ -1,5 +1,8 @@
 package dev.weir.filter;
 
+import dev.weir.filter.internal.match.Term;
+import dev.weir.filter.internal.text.Alphabet;
+import dev.weir.filter.internal.text.FoldedText;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Objects;
@@ -69,9 +72,9 @@ public final class Rule {
 
   private static Rule of(Kind kind, String term) {
     String stripped = checked(term);
-    if (stripped.chars().allMatch(c -> c == '*')) {
+    if (kind != Kind.ALIAS && !showsSomething(stripped.replace("*", ""))) {
       throw new IllegalArgumentException(
-          "the term \"" + term + "\" is only wildcards; give it at least one character");
+          "the term \"" + term + "\" is only wildcards; give it at least one visible character");
     }
     return new Rule(new Fields(kind, stripped));
   }
@@ -83,10 +86,15 @@ public final class Rule {
           "the term \"%s…\" has %d characters; the limit is %d"
               .formatted(stripped.substring(0, 30), stripped.length(), MAX_TERM_LENGTH));
     }
-    if (stripped.isEmpty()) {
+    if (!showsSomething(stripped)) {
       throw new IllegalArgumentException("the term \"" + term + "\" is empty");
     }
     return stripped;
+  }
+
+  private static boolean showsSomething(String text) {
+    boolean plain = !text.isEmpty() && text.charAt(0) > ' ' && text.charAt(0) < 127;
+    return plain || Term.symbols(text, Alphabet.STANDARD, new FoldedText()).length > 0;
   }
 
   /** Sets a name of the caller's choice, which matches carry back. */

@@ -1,0 +1,21 @@
+package dev.weir.filter.internal.match;
+
+import dev.weir.filter.Rule;
+
+/** A compiled list, built in or the caller's. The indexes are those of {@link Automaton#rule}. */
+public interface Source {
+  Automaton automaton();
+
+  Rule rule(int index);
+
+  /** Returns the {@link Term#key} of the rule's term. */
+  long ruleKey(int index);
+
+  /** Returns the key of the very spelling, where a list names its spellings. */
+  default long spellingKey(int index) {
+    return ruleKey(index);
+  }
+
+  /** Returns the letters that the rule's language does not treat as accented variants. */
+  String distinct(int index);
+}
