@@ -80,6 +80,7 @@ final class UnicodeTablesWriter {
     };
   }
 
+  @SuppressWarnings("EnumOrdinal") // ICU gives the value of this property as an ordinal.
   private static int conjunctRole(int codePoint) {
     int role = UCharacter.getIntPropertyValue(codePoint, UProperty.INDIC_CONJUNCT_BREAK);
     return switch (IndicConjunctBreak.values()[role]) {

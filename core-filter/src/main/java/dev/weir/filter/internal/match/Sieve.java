@@ -19,7 +19,7 @@ import java.util.List;
  */
 final class Sieve {
   private static final Sieve EMPTY = new Sieve(new long[0], 0, 0, 0, false);
-  private static final int HEAD = (1 << 3 * BITS) - 1;
+  private static final int HEAD = (1 << (3 * BITS)) - 1;
   private static final long LOWEST_BITS = 0x0000210842108421L;
 
   /** The lengths, as bits, to which the key of a term that need not end a word is cut. */
@@ -105,11 +105,11 @@ final class Sieve {
 
   /** Cuts a window to the shortest of the lengths. */
   private static long cut(long window, int lengths) {
-    return window & ((1L << BITS * (Integer.numberOfTrailingZeros(lengths) + 1)) - 1);
+    return window & ((1L << (BITS * (Integer.numberOfTrailingZeros(lengths) + 1))) - 1);
   }
 
   private int headBit(int window) {
-    return (window & HEAD) * 0x9E3779B1 >>> headShift;
+    return ((window & HEAD) * 0x9E3779B1) >>> headShift;
   }
 
   private boolean contains(long key) {
@@ -123,7 +123,7 @@ final class Sieve {
   }
 
   private int keyWord(long hash) {
-    return headWords + (int) ((hash >>> 40) * (bits.length - headWords) >>> 24);
+    return headWords + (int) (((hash >>> 40) * (bits.length - headWords)) >>> 24);
   }
 
   private static long keyBits(long hash) {
@@ -168,7 +168,7 @@ final class Sieve {
             return;
           }
           last = Sketch.sound(symbol);
-          sounds |= (long) last << BITS * count++;
+          sounds |= (long) last << (BITS * count++);
         }
       }
       addKey(sounds, count, (term.flags & (Term.WILD_END | Term.FREE_END)) == 0);
@@ -190,11 +190,11 @@ final class Sieve {
       }
       int known = Math.min(count, 3);
       int head = (int) sounds & HEAD;
-      for (int rest = 0; rest < 1 << BITS * (3 - known); rest++) {
-        addHead(head | rest << BITS * known);
+      for (int rest = 0; rest < 1 << (BITS * (3 - known)); rest++) {
+        addHead(head | rest << (BITS * known));
       }
       addHead((head & UNKNOWN) | UNKNOWN << BITS);
-      addHead(head | UNKNOWN << 2 * BITS);
+      addHead(head | UNKNOWN << (2 * BITS));
       int length =
           closed ? 1 << (count - 1) : Integer.highestOneBit(OPEN_LENGTHS & ((1 << count) - 1));
       if (keyCount == keys.length) {
