@@ -1,13 +1,14 @@
 package dev.weir.rules.internal.book;
 
 import dev.weir.filter.Filter;
+import dev.weir.filter.Rule;
 import dev.weir.filter.TermList;
 import dev.weir.rules.internal.event.RuleEvent;
+import dev.weir.rules.internal.find.Detector;
 import dev.weir.rules.internal.policy.PolicyFields;
 import dev.weir.rules.internal.policy.ScopePolicy;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class ScopeNode {
   private static final long NEVER = Long.MAX_VALUE;
 
-  private record Resolved(Scope scope, long untilMillis) {}
+  private record Resolved(Scope scope, @Nullable TermList detectors, long untilMillis) {}
 
   private final @Nullable ScopeNode parent;
   private final Layer layer;
@@ -65,17 +66,15 @@ final class ScopeNode {
     ScopePolicy policy = outer == null ? settings : outer.scope().policy();
     long until = outer == null ? NEVER : outer.untilMillis();
     long now = clock.millis();
-    List<RuleEvent> inForce = new ArrayList<>();
     for (RuleEvent event : layer.policies()) {
       Instant end = event.expiresAt();
       if (end == null || now < end.toEpochMilli()) {
-        inForce.add(event);
+        policy = policy.with(event.policy());
         until = end == null ? until : Math.min(until, end.toEpochMilli());
       }
     }
-    for (RuleEvent event : inForce) {
-      policy = policy.with(event.policy());
-    }
+    TermList detectors =
+        outer != null && layer.policies().isEmpty() ? outer.detectors() : detectors(policy);
     Filter.Builder filter =
         Filter.builder()
             .clock(clock)
@@ -83,8 +82,20 @@ final class ScopeNode {
             .preset(policy.get(PolicyFields.PRESET))
             .mask(policy.get(PolicyFields.MASK))
             .policy(policy.get(PolicyFields.ACTIONS));
+    if (detectors != null) {
+      filter.add(detectors);
+    }
     addLayers(filter);
-    return new Resolved(new Scope(filter.build(), policy), until);
+    return new Resolved(new Scope(filter.build(), policy), detectors, until);
+  }
+
+  private static @Nullable TermList detectors(ScopePolicy policy) {
+    List<Rule> rules =
+        Detector.rules(
+            policy.get(PolicyFields.DETECT),
+            policy.get(PolicyFields.ALLOWED_DOMAINS),
+            policy.get(PolicyFields.BLOCKED_DOMAINS));
+    return rules.isEmpty() ? null : TermList.of(rules);
   }
 
   private void addLayers(Filter.Builder filter) {

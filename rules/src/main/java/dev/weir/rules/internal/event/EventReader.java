@@ -12,6 +12,7 @@ import dev.weir.rules.internal.text.BadInputException;
 import dev.weir.rules.internal.text.Printable;
 import dev.weir.rules.internal.text.Spelling;
 import dev.weir.rules.internal.text.Values;
+import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -72,16 +73,17 @@ final class EventReader {
       category = null;
       severity = null;
     }
+    boolean exact = find("match", text -> Values.choice(text, Matching.class)) == Matching.EXACT;
     RuleEvent event =
         new RuleEvent(
             kind,
-            get("term", "", text -> kind == RuleKind.REGEX ? text : Values.trim(text)),
+            get("term", "", text -> kind == RuleKind.REGEX ? text : term(text, exact)),
             find("as", Values::trim),
             get("scope", "", ScopePath::parse),
             find("lang", EventReader::language),
             Objects.requireNonNullElse(category, RuleEvent.DEFAULT_CATEGORY),
             Objects.requireNonNullElse(severity, Severity.MODERATE),
-            find("match", text -> Values.choice(text, Matching.class)) == Matching.EXACT,
+            exact,
             get("inflect", false, Values::flag),
             action,
             replacement(),
@@ -215,7 +217,23 @@ final class EventReader {
       throw new BadInputException(
           name + (isFlag ? " must be true or false" : " must be one string, in quotes"));
     }
-    return value.toString();
+    String text = value.toString();
+    if (Values.trim(text).codePoints().anyMatch(EventReader::isDebris)) {
+      throw new BadInputException(
+          name + ": " + quote(text) + " has a line break or a control character; take it out");
+    }
+    return text;
+  }
+
+  private static boolean isDebris(int c) {
+    return (Character.isISOControl(c) && c != '\t') || Character.getType(c) == Character.SURROGATE;
+  }
+
+  /** Accents typed as separate marks make the same rule, unless it is to match as written. */
+  private static String term(String text, boolean exact) {
+    String term = Values.trim(text);
+    boolean ascii = term.chars().allMatch(c -> c < 0x80);
+    return exact || ascii ? term : Normalizer.normalize(term, Normalizer.Form.NFC);
   }
 
   /** Unlike the other fields, an empty replacement means something: the word is taken out. */

@@ -11,6 +11,7 @@ import java.util.Set;
 
 /** Domain names, each standing for its subdomains too. */
 public record Domains(Set<String> names) {
+  private static final int MAX_LENGTH = 254;
 
   /** Reads names as people paste them: {@code example.com}, {@code https://example.com/}. */
   public static Domains of(List<String> typed) {
@@ -34,7 +35,8 @@ public record Domains(Set<String> names) {
 
   /** Returns the length of the longest name that covers a canonical {@code host}, or 0. */
   int cover(String host) {
-    int from = 0;
+    // No name is longer than this, and a made-up host can be as long as its message.
+    int from = host.length() > MAX_LENGTH ? host.indexOf('.', host.length() - MAX_LENGTH) + 1 : 0;
     do {
       if (names.contains(host.substring(from))) {
         return host.length() - from;
@@ -46,10 +48,15 @@ public record Domains(Set<String> names) {
 
   /** Returns the name that a browser would look up. */
   static String canonical(String host) {
+    int end = host.length();
+    while (end > 0 && host.charAt(end - 1) == '.') {
+      end--;
+    }
+    String name = host.substring(0, end).toLowerCase(Locale.ROOT);
     try {
-      return IDN.toASCII(host, IDN.ALLOW_UNASSIGNED).toLowerCase(Locale.ROOT);
+      return name.length() > MAX_LENGTH ? name : IDN.toASCII(name, IDN.ALLOW_UNASSIGNED);
     } catch (IllegalArgumentException e) {
-      return host.toLowerCase(Locale.ROOT);
+      return name;
     }
   }
 }

@@ -38,6 +38,13 @@ public final class Values {
     return trim(text).toLowerCase(Locale.ROOT);
   }
 
+  /** Reduces a heading to its letters and digits, so {@code Expires At} is {@code expiresat}. */
+  public static String heading(String text) {
+    StringBuilder name = new StringBuilder();
+    word(text).codePoints().filter(Character::isLetterOrDigit).forEach(name::appendCodePoint);
+    return name.toString();
+  }
+
   public static boolean flag(String text) {
     return switch (word(text)) {
       case "true", "yes", "y", "on", "1" -> true;
