@@ -1,0 +1,160 @@
+package dev.weir.topology.internal;
+
+import dev.weir.rules.internal.book.RuleSet;
+import dev.weir.rules.internal.settings.Settings;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.concurrent.CompletableFuture;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.streams.CloseOptions;
+import org.apache.kafka.streams.CloseOptions.GroupMembershipOperation;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.KafkaStreams.State;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The pipeline in a Kafka Streams client of its own. Thread-safe. Failures are {@link
+ * PipelineException}s, and wrong settings {@link BadInputException}s.
+ */
+public final class RunningPipeline implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(RunningPipeline.class);
+  private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(25);
+
+  private final Pipeline pipeline;
+  private final KafkaStreams streams;
+  private final boolean staticMember;
+  private final CompletableFuture<State> running = new CompletableFuture<>();
+  private final CompletableFuture<State> ended = new CompletableFuture<>();
+  private volatile @Nullable Throwable failure;
+  private volatile boolean closing;
+
+  private RunningPipeline(Pipeline pipeline) {
+    this.pipeline = pipeline;
+    Topology topology = new Topology();
+    pipeline.addTo(topology);
+    Properties properties = pipeline.streamsProperties();
+    staticMember =
+        properties.stringPropertyNames().stream()
+            .anyMatch(name -> name.endsWith(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG));
+    streams = new KafkaStreams(topology, properties);
+    streams.setUncaughtExceptionHandler(this::onFailure);
+    streams.setStateListener((now, before) -> onState(now));
+  }
+
+  /** Creates or checks the topics and builds the client, but reads nothing yet. */
+  public static RunningPipeline prepare(Settings settings, Observer observer) {
+    Pipeline pipeline = new Pipeline(settings, observer);
+    pipeline.prepare();
+    try {
+      return new RunningPipeline(pipeline);
+    } catch (KafkaException e) {
+      throw PipelineException.of("Kafka Streams cannot start; check the kafka. settings", e);
+    }
+  }
+
+  /** Prepares and starts, and returns once messages are being moderated. */
+  public static RunningPipeline start(Settings settings, Observer observer) {
+    RunningPipeline started = prepare(settings, observer);
+    try {
+      started.start();
+      return started;
+    } catch (RuntimeException e) {
+      started.close();
+      throw e;
+    }
+  }
+
+  /** Loads the rules, and returns once messages are being moderated or the pipeline is closed. */
+  public void start() {
+    try {
+      streams.start();
+      pipeline.rules().awaitLoaded();
+    } catch (KafkaException | IllegalStateException e) {
+      if (!closing) {
+        throw PipelineException.of("cannot load the rules", e);
+      }
+    }
+    CompletableFuture.anyOf(running, ended).join();
+    if (ended.isDone()) {
+      awaitEnd();
+    }
+  }
+
+  /** Returns once the pipeline has been closed, or throws once it has failed. */
+  public void awaitEnd() {
+    if (ended.join() == State.ERROR && !closing) {
+      Throwable cause = failure;
+      throw cause == null
+          ? new PipelineException("the pipeline stopped; the log says why", null)
+          : PipelineException.of("the pipeline stopped", cause);
+    }
+  }
+
+  /** Returns false once the pipeline has failed; true while it restores or rebalances. */
+  public boolean isLive() {
+    return streams.state() != State.ERROR && streams.state() != State.PENDING_ERROR;
+  }
+
+  /** Returns whether the rules are loaded and the topology is running. */
+  public boolean isReady() {
+    return streams.state() == State.RUNNING && rules().isPresent();
+  }
+
+  /** Returns the rules in force, or nothing until they have loaded. */
+  public Optional<RuleSet> rules() {
+    return pipeline.rules().ifLoaded();
+  }
+
+  /** Returns the client, for its metrics. Its listeners are taken. */
+  public KafkaStreams streams() {
+    return streams;
+  }
+
+  private void onState(State state) {
+    if (state == State.RUNNING) {
+      running.complete(state);
+    } else if (state.hasCompletedShutdown()) {
+      pipeline.close();
+      ended.complete(state);
+    } else if (state == State.PENDING_ERROR) {
+      pipeline.stopWaiting();
+    }
+  }
+
+  private StreamThreadExceptionResponse onFailure(Throwable thrown) {
+    for (Throwable cause = thrown; cause != null && !closing; cause = cause.getCause()) {
+      if (cause instanceof RetriableException) {
+        LOG.warn("Kafka is not answering ({}). Trying again.", cause.getMessage());
+        return StreamThreadExceptionResponse.REPLACE_THREAD;
+      }
+    }
+    if (failure == null) {
+      failure = thrown;
+    }
+    return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
+  }
+
+  /** Finishes and commits what has been read. */
+  @Override
+  public void close() {
+    closing = true;
+    pipeline.stopWaiting();
+    // Without leaving, the next instance would sit out this one's session. A static member is
+    // expected back, and keeps its partitions.
+    streams.close(
+        CloseOptions.groupMembershipOperation(
+                staticMember
+                    ? GroupMembershipOperation.REMAIN_IN_GROUP
+                    : GroupMembershipOperation.LEAVE_GROUP)
+            .withTimeout(CLOSE_TIMEOUT));
+    pipeline.close();
+    ended.complete(State.NOT_RUNNING);
+  }
+}

@@ -1,0 +1,7 @@
+package dev.weir.topology.internal.judge;
+
+/** What decided a message's action. */
+public enum Reason {
+  MATCH,
+  SAFE_ONLY
+}
