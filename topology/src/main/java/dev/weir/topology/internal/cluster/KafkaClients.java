@@ -43,7 +43,7 @@ public final class KafkaClients {
     Map<String, String> clients = new HashMap<>();
     clients.put("producer.linger.ms", "5");
     clients.put("producer.batch.size", String.valueOf(128 << 10));
-    clients.put("producer.compression.type", "lz4");
+    // No compression: Weir cannot know which codecs its readers have, and some have only gzip.
     clients.put("producer.max.request.size", String.valueOf(limits.largest()));
     clients.put("consumer.session.timeout.ms", "10000");
     // How soon a new topic that matches input.pattern is noticed.
