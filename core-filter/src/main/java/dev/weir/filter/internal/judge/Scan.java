@@ -184,13 +184,13 @@ final class Scan implements Search {
   }
 
   private boolean isInnocent(Pack list, Hit hit, int from, int to, boolean stem) {
-    boolean disguised = hit.disguises != 0;
+    boolean disguised = (hit.disguises & Used.DELIBERATE) != 0;
     if (!setup.spelling.options().suspicious()
         && context.excuses(list, hit.order, from, to, disguised)) {
       return true;
     }
     return Integer.bitCount(packs) > 1
-        && (hit.disguises & Used.DELIBERATE) == 0
+        && !disguised
         && evidence.isForeign(pack, packs, from, to, stem, audience, setup.spelling.alphabet());
   }
 

@@ -25,8 +25,10 @@ public final class Form {
     INSIDE,
     /** Not before e, i or y, where c and k sound different. */
     HARD,
-    /** Between consonants, where an l can only be an i. */
+    /** Between consonants, where a v can only be a u. */
     NO_VOWEL_BESIDE,
+    /** The same, and not as a capital: only a small l looks like an I. */
+    SMALL_AMONG_CONSONANTS,
     /** As a capital among small letters. */
     ODD_CAPITAL
   }
@@ -72,7 +74,7 @@ public final class Form {
     forms.add(of("q", "k", sound, Place.ANYWHERE));
     forms.add(of("cc", "ck", sound, Place.ANYWHERE));
     forms.add(of("kk", "ck", sound, Place.ANYWHERE));
-    forms.add(of("l", "i", Used.LEET | Used.ENGLISH, Place.NO_VOWEL_BESIDE));
+    forms.add(of("l", "i", Used.LEET | Used.ENGLISH, Place.SMALL_AMONG_CONSONANTS));
     forms.add(of("i", "l", Used.LEET, Place.ODD_CAPITAL));
     for (String faces : List.of("Ηhn", "Μmu", "Νnv", "Υyu", "яr")) {
       for (int j = 1; j < faces.length(); j++) {
@@ -113,9 +115,11 @@ public final class Form {
     }
     return switch (place) {
       case ANYWHERE -> true;
-      case INSIDE -> Cell.isWord(before) && Cell.isWord(after);
+      case INSIDE -> Cell.isWord(text.cell(at - 2)) && Cell.isWord(before) && Cell.isWord(after);
       case HARD -> !Cell.isOneOf(after, "eiy");
       case NO_VOWEL_BESIDE -> Words.isConsonant(before) && Words.isConsonant(after);
+      case SMALL_AMONG_CONSONANTS ->
+          !Cell.isUpper(cell) && Words.isConsonant(before) && Words.isConsonant(after);
       case ODD_CAPITAL -> Cell.isUpper(cell) && Cell.isLetter(before) && !Cell.isUpper(before);
     };
   }

@@ -12,6 +12,10 @@ final class Referee {
   private static final int SHORTEST_DISGUISED = 3;
   private static final int SHORTEST_NOISY = 4;
 
+  /** The disguises that random characters fall into. */
+  private static final int BY_CHANCE =
+      Used.LEET | Used.NOISE | Used.SELF_CENSORING | Used.PUNCTUATION | Used.SOUND_ALIKES;
+
   private final FoldedText text;
   private final Gaps gaps;
   private final Splits splits;
@@ -65,7 +69,7 @@ final class Referee {
     int end = (flags & Term.WILD_END) != 0 ? widen(to - 1, 1, disguises, spelling) + 1 : to;
     boolean partial = start < from || end > to;
     if ((flags & Term.ALLOW) == 0
-        && (partial || (disguises & (Used.LEET | Used.NOISE | Used.SELF_CENSORING)) != 0)
+        && (partial || (disguises & BY_CHANCE) != 0)
         && (to - from < spelling.options.wordShare() * (end - start)
             || isInCode(from, to, start, end, disguises))) {
       return;
@@ -102,13 +106,26 @@ final class Referee {
     if ((used & Used.ECHOED) != 0 && (used & Used.SPACED) == 0) {
       return false;
     }
-    int guessed = Used.LEET | Used.SELF_CENSORING | Used.SOUND_ALIKES;
-    if ((used & guessed) != 0 && (flags & Term.BUILT_IN) != 0 && to - from < SHORTEST_DISGUISED) {
+    if ((flags & Term.BUILT_IN) != 0 && isFarFetched(from, to, used)) {
       return false;
     }
     return ((used & Used.NOISE) == 0 || to - from > SHORTEST_NOISY)
         && ((used & Used.DIGITS) == 0 || !isNumber(from, to))
         && ((used & Used.SELF_CENSORING) == 0 || isSelfCensored(from, to, used, spelling));
+  }
+
+  /** Thousands of built-in spellings, read loosely, would meet many names and abbreviations. */
+  private boolean isFarFetched(int from, int to, int used) {
+    int guessed = Used.LEET | Used.SELF_CENSORING;
+    if ((used & Used.ENGLISH) == 0) {
+      return (used & guessed) != 0
+          ? to - from < SHORTEST_DISGUISED
+          : (used & Used.JOINED) != 0 && (used & Used.STRETCH) != 0;
+    }
+    boolean name = Cell.isUpper(text.cell(from)) && !Cell.isUpper(text.cell(from + 1));
+    return to - from < SHORTEST_NOISY
+        || (used & Used.JOINED) != 0
+        || (name && (used & (guessed | Used.STRETCH)) == 0);
   }
 
   /** "455", "45s" and "A55" are a number, a measure and a model. */
@@ -254,10 +271,10 @@ final class Referee {
     if (codes.isInRandomToken(from, to)) {
       return true;
     }
-    if (!codes.isInUrlPath(from)) {
+    if (!codes.isInUrlPath(to - 1)) {
       return false;
     }
-    boolean random = (used & (Used.LEET | Used.NOISE | Used.SELF_CENSORING)) != 0;
+    boolean random = (used & BY_CHANCE) != 0;
     for (int i = Math.max(start, from - 8) + 1; i < Math.min(end, to + 8); i++) {
       random |= Cell.isDigit(text.cell(i)) || Cell.isUpper(text.cell(i));
     }

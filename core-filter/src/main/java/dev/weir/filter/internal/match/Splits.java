@@ -75,7 +75,9 @@ final class Splits {
       }
     }
     if (singles == pieces) {
-      return letters < SHORTEST_SPACED || !standsApart(from, to, flags, spelling)
+      // One Hangul syllable is several letters, but "a ß" does not spell a word out.
+      return (text.symbol(from) < 128 ? pieces : letters) < SHORTEST_SPACED
+              || !standsApart(from, to, flags, spelling)
           ? REJECTED
           : ifAllowed(Used.SPACED, spelling);
     }

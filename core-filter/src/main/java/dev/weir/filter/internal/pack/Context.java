@@ -98,7 +98,7 @@ public final class Context {
       }
       at = wordStart(end);
       long word = WordSet.hash(text, at, end);
-      if (targets.contains(word)) {
+      if (targets.contains(word) || (calledOut && pack.sets[Pack.OTHERS].contains(word))) {
         return true;
       }
       if (pack.sets[Pack.NOT].contains(word)) {

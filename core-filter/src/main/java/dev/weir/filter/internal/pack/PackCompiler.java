@@ -26,7 +26,7 @@ final class PackCompiler {
 
   /** In the order of the constants in {@link Pack}. */
   private final List<String> setNames =
-      new ArrayList<>(List.of("common", "targets", "links", "not", "everyday", "safe"));
+      new ArrayList<>(List.of("common", "targets", "links", "not", "everyday", "safe", "others"));
 
   private final StringBuilder names = new StringBuilder();
   private final List<Integer> nameEnds = new ArrayList<>();

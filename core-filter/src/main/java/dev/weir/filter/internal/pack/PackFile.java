@@ -18,9 +18,9 @@ public final class PackFile {
   static final List<String> CATEGORIES = List.of("profane", "offensive", "sexual", "mean", "spam");
 
   private static final Set<String> MARKS =
-      Set.of("aimed", "direct", "name", "exact", "accents", "alone", "loose", "global");
+      Set.of("aimed", "direct", "name", "exact", "accents", "alone", "loose", "global", "each");
   private static final Set<String> WORD_LISTS =
-      Set.of("letters", "common", "targets", "links", "not", "everyday");
+      Set.of("letters", "common", "targets", "others", "links", "not", "everyday");
   private static final Pattern SECTION = Pattern.compile("\\[(\\w+)(?: (\\w+))?(?: *;(.*))?]");
   private static final Pattern LIST = Pattern.compile("(@?[a-z-]+): *(.*)");
 
@@ -100,8 +100,16 @@ public final class PackFile {
 
   private void addTerm(String line) {
     String[] parts = line.split(" ;", 2);
+    List<String> marks = new ArrayList<>(heading.marks());
+    marks.addAll(parts.length > 1 ? marks(parts[1]) : List.of());
+    for (String term : marks.contains("each") ? parts[0].split(",", -1) : new String[] {parts[0]}) {
+      lines.add(new Line(heading.section(), heading.severity(), spellings(term), marks));
+    }
+  }
+
+  private List<String> spellings(String term) {
     List<String> spellings = new ArrayList<>();
-    for (String written : parts[0].split(",", -1)) {
+    for (String written : term.split(",", -1)) {
       for (String spelling : Braces.expand(written.strip(), lists)) {
         if (spelling.replace("*", "").isBlank()) {
           throw new IllegalArgumentException("a spelling is empty");
@@ -109,9 +117,7 @@ public final class PackFile {
         spellings.add(spelling.strip());
       }
     }
-    List<String> marks = new ArrayList<>(heading.marks());
-    marks.addAll(parts.length > 1 ? marks(parts[1]) : List.of());
-    lines.add(new Line(heading.section(), heading.severity(), spellings, marks));
+    return spellings;
   }
 
   private List<String> marks(String written) {
