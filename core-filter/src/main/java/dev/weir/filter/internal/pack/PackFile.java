@@ -47,8 +47,12 @@ public final class PackFile {
     PackFile file = new PackFile();
     List<String> written = content.lines().toList();
     for (int i = 0; i < written.size(); i++) {
+      StringBuilder line = new StringBuilder(written.get(i).strip());
+      while (line.indexOf("#") != 0 && written.get(i).endsWith(",") && i + 1 < written.size()) {
+        line.append(written.get(++i));
+      }
       try {
-        file.add(written.get(i).strip());
+        file.add(line.toString());
       } catch (IllegalArgumentException e) {
         throw new IllegalArgumentException(name + ", line " + (i + 1) + ": " + e.getMessage(), e);
       }
