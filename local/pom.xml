@@ -122,5 +122,81 @@
         </plugins>
       </build>
     </profile>
+    <!-- Tests with Confluent's JavaScript client and an Apicurio server. Needs Node and npm. -->
+    <profile>
+      <id>interop</id>
+      <properties>
+        <interop.home>${project.build.directory}/interop</interop.home>
+        <apicurio.version>2.3.1.Final</apicurio.version>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>interop-client</id>
+                <phase>process-test-resources</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${interop.home}</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>src/test/interop</directory>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>interop-packages</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>npm</executable>
+                  <workingDirectory>${interop.home}</workingDirectory>
+                  <commandlineArgs>install --ignore-scripts --prefer-offline --no-audit --no-fund --loglevel=error</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- Unpacked, not depended on: its pom asks for repositories other than Central. -->
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>interop-apicurio</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifact>io.apicurio:apicurio-registry-app:${apicurio.version}:tar.gz:all</artifact>
+                  <outputDirectory>${interop.home}/apicurio</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <interop.home>${interop.home}</interop.home>
+                <interop.apicurio>apicurio/apicurio-registry-app-${apicurio.version}-runner.jar</interop.apicurio>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

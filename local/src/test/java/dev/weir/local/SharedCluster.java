@@ -33,7 +33,14 @@ public final class SharedCluster {
   private static final AtomicInteger NAMES = new AtomicInteger();
   private static final Path HOME = home();
   private static final EmbeddedBroker BROKER =
-      EmbeddedBroker.start(HOME.resolve("broker"), 0, Map.of("auto.create.topics.enable", "false"));
+      EmbeddedBroker.start(
+          HOME.resolve("broker"),
+          0,
+          Map.of(
+              "auto.create.topics.enable",
+              "false",
+              "transaction.abort.timed.out.transaction.cleanup.interval.ms",
+              "500"));
   private static final EmbeddedRegistry REGISTRY =
       EmbeddedRegistry.start(HOME.resolve("registry"), 0);
   private static final KafkaProducer<byte[], byte[]> PRODUCER =

@@ -22,6 +22,8 @@ public final class KafkaClients {
   private static final Pattern FOR_ONE_CLIENT =
       Pattern.compile("(admin|producer|((main|restore|global)\\.)?consumer|topic)\\..*");
 
+  private static final Pattern ABOUT_LOGIN = Pattern.compile("JAAS|[Ll]ogin ?[Mm]odule");
+
   private KafkaClients() {}
 
   /** Returns the brokers' addresses. */
@@ -115,12 +117,14 @@ public final class KafkaClients {
     try {
       return client.get();
     } catch (KafkaException | IllegalArgumentException e) {
-      // Kafka's JAAS parser quotes the token that it stumbled on, which may be the password.
-      if (PipelineException.of("", e).toString().contains("JAAS config")) {
+      PipelineException failure = PipelineException.of("check the kafka. settings", e);
+      // Kafka's complaints about a login quote the token at fault, which may be the password.
+      if (ABOUT_LOGIN.matcher(String.valueOf(failure.getMessage())).find()) {
         throw new PipelineException(
-            "kafka.sasl.jaas.config is not valid; check its quotes and final ;", null);
+            "kafka.sasl.jaas.config is missing or not valid; check its class name, its quotes and its final ;",
+            null);
       }
-      throw PipelineException.of("check the kafka. settings", e);
+      throw failure;
     }
   }
 }
