@@ -8,6 +8,14 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(Cli.run(Terminal.system(), args));
+    Terminal terminal = Terminal.system();
+    Runtime.getRuntime().addShutdownHook(new Thread(terminal.stop()::request, "weir-stop"));
+    int status;
+    try {
+      status = Cli.run(terminal, args);
+    } finally {
+      terminal.stop().finished();
+    }
+    System.exit(status);
   }
 }

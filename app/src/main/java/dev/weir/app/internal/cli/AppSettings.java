@@ -6,6 +6,7 @@ import dev.weir.rules.internal.settings.Settings;
 import dev.weir.rules.internal.settings.SettingsTable;
 import dev.weir.rules.internal.text.BadInputException;
 import dev.weir.rules.internal.text.Printable;
+import dev.weir.topology.internal.PipelineSettings;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Map;
@@ -56,7 +57,7 @@ public final class AppSettings {
 
   /** Returns every setting of every module, at its default. */
   public static Settings defaults() {
-    return Settings.of(Map.of(), PolicyFields.TABLE, TABLE);
+    return Settings.of(Map.of(), PipelineSettings.TABLE, PolicyFields.TABLE, TABLE);
   }
 
   private static Charset charset(String name) {

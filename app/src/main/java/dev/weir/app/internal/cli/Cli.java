@@ -4,6 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weir.app.internal.check.CheckCommand;
 import dev.weir.app.internal.eval.EvalCommand;
+import dev.weir.app.internal.pipeline.RunCommand;
+import dev.weir.app.internal.pipeline.SendCommand;
+import dev.weir.app.internal.pipeline.TailCommand;
+import dev.weir.app.internal.rules.RulesCommand;
 import dev.weir.rules.internal.lists.BadRowsException;
 import dev.weir.rules.internal.settings.Settings;
 import dev.weir.rules.internal.text.Spelling;
@@ -57,7 +61,7 @@ public final class Cli {
       return WeirCommand.WRONG_USAGE;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      terminal.tell("interrupted");
+      terminal.tell("stopped before the end");
       return WeirCommand.FAILED;
     } catch (OutOfMemoryError e) {
       terminal.tell("out of memory; give Java more, for instance with JAVA_OPTS=-Xmx2g");
@@ -83,15 +87,21 @@ public final class Cli {
         .setErr(new PrintWriter(terminal.err(), true, UTF_8));
   }
 
-  /** Builds only {@code check} when that is asked for, since it has to answer at once. */
+  /** Builds only the one asked for if it needs no Kafka, since that has to answer at once. */
   private static List<WeirCommand> commands(String first) {
-    if (first.equals("check")) {
-      return List.of(new CheckCommand());
+    if (first.equals("check") || first.equals("eval")) {
+      return List.of(first.equals("check") ? new CheckCommand() : new EvalCommand());
     }
     List<WeirCommand> commands = new ArrayList<>();
     ServiceLoader.load(CommandProvider.class).forEach(more -> commands.addAll(more.commands()));
-    commands.add(new CheckCommand());
-    commands.add(new EvalCommand());
+    commands.addAll(
+        List.of(
+            new RunCommand(),
+            new SendCommand(),
+            new TailCommand(),
+            new RulesCommand(),
+            new CheckCommand(),
+            new EvalCommand()));
     return commands;
   }
 

@@ -24,7 +24,8 @@ public record Terminal(
     PrintStream err,
     Map<String, String> environment,
     boolean outIsScreen,
-    boolean errIsScreen) {
+    boolean errIsScreen,
+    Stop stop) {
 
   /** Standard output cannot be written: the disk is full, or a reader such as head has gone. */
   static final class OutputFailed extends RuntimeException {
@@ -41,7 +42,8 @@ public record Terminal(
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
         System.getenv(),
         Boolean.getBoolean("weir.stdout.tty"),
-        Boolean.getBoolean("weir.stderr.tty"));
+        Boolean.getBoolean("weir.stderr.tty"),
+        new Stop());
   }
 
   /** Prints one line of a result. Whatever users' text is in it stays text. */

@@ -45,7 +45,7 @@ final class RuleCsv {
   // the apostrophe too, which tells them from absent ones.
   private static final String CELL_START = "(?:^|(?<=[;\\t\\n]))";
   private static final String FORMULA =
-      "(?='*+(?:[\\s\"]*+[=+\\-@\\uff1d\\uff0b\\uff0d\\uff20]|\\s*+$))";
+      "(?=['\"\\p{Zs}]*+(?:[=+\\-@\\uff1d\\uff0b\\uff0d\\uff20]|\\z))";
   private static final Pattern UNGUARDED = Pattern.compile(CELL_START + FORMULA);
   private static final Pattern GUARD = Pattern.compile(CELL_START + "'" + FORMULA);
 
@@ -76,7 +76,7 @@ final class RuleCsv {
       table = CsvRows.open(file, headings -> isHeader(headings, 1));
       if (!expected) {
         file.notice(
-            file.lineNumber(), "took \"term\" as a header; if it is a term, give the format lines");
+            file.lineNumber(), "took \"term\" as a header; if it is a term, put it in quotes");
       }
     }
     return table.map(rows -> fieldsOf(rows, file));

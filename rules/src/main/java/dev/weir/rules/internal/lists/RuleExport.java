@@ -33,7 +33,7 @@ public final class RuleExport {
                   .map(rule -> Json.write(withId(rule.getKey(), rule.getValue())) + "\n")
                   .collect(joining());
           case CSV -> RuleCsv.write(rules);
-          case LINES -> rules.values().stream().map(rule -> rule.term() + "\n").collect(joining());
+          case LINES -> rules.values().stream().map(rule -> quoted(rule) + "\n").collect(joining());
           case COMMAS ->
               rules.values().stream().map(RuleExport::quoted).collect(joining(", ", "", "\n"));
           case DISCORD -> DiscordRules.write(rules.values());
@@ -52,7 +52,9 @@ public final class RuleExport {
   }
 
   private static String quoted(RuleEvent rule) {
-    return rule.term().matches("(?s)#.*|.*[,;\t].*") ? '"' + rule.term() + '"' : rule.term();
+    return rule.term().matches("(?is)term|[#\\[{].*|.*[,;\t].*")
+        ? '"' + rule.term() + '"'
+        : rule.term();
   }
 
   private static void checkNothingIsLost(
@@ -62,8 +64,8 @@ public final class RuleExport {
     String advice = "; export as jsonl or csv, or pick rules with --scope and --kind";
     Set<RuleEvent> readBack;
     try {
-      readBack = new HashSet<>(RuleFile.read(file, format, defaults).values());
-    } catch (BadRowsException e) {
+      readBack = new HashSet<>(RuleFile.read(file, null, defaults).values());
+    } catch (BadRowsException | BadInputException e) {
       throw new BadInputException(
           "the format " + Values.name(format) + " cannot hold these rules" + advice, e);
     }

@@ -19,7 +19,7 @@ final class TermRows {
   private TermRows() {}
 
   static Rows lines(TextFile file) {
-    return rows(content(file), List::of);
+    return rows(content(file), text -> split(text, '\n'));
   }
 
   static Rows commas(TextFile file) {

@@ -113,13 +113,15 @@ public final class Settings {
   /** Returns what was given under {@code kafka.}, without that prefix. */
   public Map<String, String> kafka() {
     Map<String, String> kafka = new TreeMap<>();
-    given.forEach(
-        (name, value) -> {
-          if (name.startsWith(KAFKA)) {
-            kafka.put(name.substring(KAFKA.length()), value);
-          }
-        });
+    given(KAFKA).forEach((name, value) -> kafka.put(name.substring(KAFKA.length()), value));
     return kafka;
+  }
+
+  /** Returns the values that were given for keys that start with {@code prefix}. */
+  public Map<String, String> given(String prefix) {
+    Map<String, String> some = new TreeMap<>(given);
+    some.keySet().removeIf(name -> !name.startsWith(prefix));
+    return some;
   }
 
   /** Returns every declared key. */

@@ -1,0 +1,5 @@
+/** Reads and writes Weir's topics from outside the pipeline. */
+@NullMarked
+package dev.weir.app.internal.cluster;
+
+import org.jspecify.annotations.NullMarked;
