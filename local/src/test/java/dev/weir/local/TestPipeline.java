@@ -21,7 +21,9 @@ public final class TestPipeline implements AutoCloseable {
     set("kafka.state.dir", SharedCluster.newDirectory().toString());
     set("input.topics", topic("input"));
     set("topics.partitions", "1");
-    for (String role : List.of("censored", "flagged", "rules", "dead-letters")) {
+    for (String role :
+        List.of(
+            "censored", "flagged", "rules", "dead-letters", "reports", "sanctions", "offences")) {
       set("topics." + role, topic(role));
     }
   }

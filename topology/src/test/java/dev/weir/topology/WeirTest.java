@@ -54,6 +54,7 @@ class WeirTest {
           topics.flagged    | censored-messages     | give each its own
           fields.text       | a..b                  | is not a path
           flagged.format    | avro                  | set registry.url
+          users.burst       | 3                     | needs users.preset
           registry.url      | localhost:8081        | give URLs such as
           registry.url      | http://ann:secret@x   | put credentials in registry.user
           """)

@@ -5,6 +5,7 @@ import dev.weir.filter.Action;
 import dev.weir.filter.Match;
 import dev.weir.rules.internal.book.RuleSet;
 import dev.weir.topology.internal.format.Cause;
+import dev.weir.topology.internal.users.Sanction;
 import java.time.Duration;
 
 /**
@@ -18,7 +19,7 @@ public interface Observer {
   /**
    * A message was delivered or blocked.
    *
-   * @param filterNanos the time spent deciding
+   * @param filterNanos the time spent judging its words
    * @param delayMillis from the record's timestamp until now, and never negative
    */
   default void judged(Action action, long filterNanos, long delayMillis) {}
@@ -30,6 +31,9 @@ public interface Observer {
   default void flagged(JsonNode event) {}
 
   default void deadLettered(Cause cause) {}
+
+  /** This instance issued an automatic sanction. */
+  default void sanctioned(Sanction sanction) {}
 
   /** A rule event was skipped, live or while the stored rules were read. */
   default void ruleRejected() {}

@@ -1,5 +1,6 @@
 package dev.weir.topology.internal;
 
+import dev.weir.rules.internal.policy.PolicyFields;
 import dev.weir.rules.internal.settings.Settings;
 import dev.weir.topology.internal.cluster.KafkaClients;
 import dev.weir.topology.internal.cluster.TopicNames;
@@ -9,13 +10,13 @@ import dev.weir.topology.internal.format.MessageReader;
 import dev.weir.topology.internal.format.Schemas;
 import dev.weir.topology.internal.judge.LiveRules;
 import dev.weir.topology.internal.judge.ModerateProcessor;
+import dev.weir.topology.internal.judge.Review;
 import dev.weir.topology.internal.output.FlaggedEvents;
 import dev.weir.topology.internal.output.Outputs;
 import dev.weir.topology.internal.output.SizeLimits;
+import dev.weir.topology.internal.users.Users;
 import java.util.Properties;
 import java.util.regex.Pattern;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.streams.AutoOffsetReset;
 import org.apache.kafka.streams.Topology;
 
 /**
@@ -27,6 +28,7 @@ import org.apache.kafka.streams.Topology;
  * input ------------------> moderate -+-> censored
  *                                     +-> flagged
  *                                     +-> dead letters
+ *                                     +-> offences (see {@link Users})
  * </pre>
  */
 public final class Pipeline implements AutoCloseable {
@@ -46,6 +48,7 @@ public final class Pipeline implements AutoCloseable {
   public Pipeline(Settings settings, Observer observer) {
     this.settings = settings;
     this.observer = observer;
+    PolicyFields.USERS.checkUsable(settings);
     topics = TopicNames.of(settings);
     schemas = Schemas.waiting(settings);
     rules = new LiveRules(settings, new Codecs(schemas), observer);
@@ -70,21 +73,25 @@ public final class Pipeline implements AutoCloseable {
 
   /** Adds the pipeline's nodes and stores, whose names all start with {@code weir-}. */
   public void addTo(Topology topology) {
-    addInput(topology);
-    var outputs = new Outputs.Shared(topics.censored(), schemas, flaggedEvents, limits, observer);
-    topology.addProcessor(MODERATE, () -> new ModerateProcessor(reader, rules, outputs), INPUT);
-    Outputs.addSinks(topology, topics, MODERATE);
-    Sources.addGlobal(topology, "weir-rules", topics.rules(), rules::accept);
-  }
-
-  private void addInput(Topology topology) {
-    var bytes = new ByteArrayDeserializer();
     Pattern pattern = topics.inputPattern();
     if (pattern == null) {
-      String[] names = topics.inputs().toArray(new String[0]);
-      topology.addSource((AutoOffsetReset) null, INPUT, Sources.TIMESTAMPS, bytes, bytes, names);
+      Sources.add(topology, INPUT, topics.inputs());
     } else {
-      topology.addSource((AutoOffsetReset) null, INPUT, Sources.TIMESTAMPS, bytes, bytes, pattern);
+      Sources.add(topology, INPUT, pattern);
+    }
+    var outputs = new Outputs.Shared(topics.censored(), schemas, flaggedEvents, limits, observer);
+    Users users = topics.users() == null ? null : new Users(settings, rules, observer);
+    topology.addProcessor(
+        MODERATE,
+        () ->
+            new ModerateProcessor(
+                reader, rules, outputs, users == null ? context -> Review.NONE : users::review),
+        INPUT);
+    Outputs.addSinks(topology, topics, MODERATE);
+    Sources.addGlobal(topology, "weir-rules", topics.rules(), rules::accept);
+    // Last, so that switching it on or off leaves the main path's task ids as they were.
+    if (users != null) {
+      users.addTo(topology, MODERATE, topics, outputs);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.weir.topology.internal;
 
 import dev.weir.rules.internal.policy.PolicyFields;
+import dev.weir.rules.internal.policy.UserFields;
 import dev.weir.rules.internal.settings.Key;
 import dev.weir.rules.internal.settings.Settings;
 import dev.weir.rules.internal.settings.SettingsTable;
@@ -89,6 +90,19 @@ public final class PipelineSettings {
       topic(
           "dead-letters", "moderation-dead-letters", "Where records that cannot be moderated go.");
 
+  public static final Key<String> REPORTS_TOPIC =
+      topic(
+          "reports",
+          "user-reports",
+          "Reports about users. Unused while `users.preset` is off, as are the next two.");
+
+  public static final Key<String> SANCTIONS_TOPIC =
+      topic("sanctions", "user-sanctions", "The compacted topic of sanctions.");
+
+  public static final Key<String> OFFENCES_TOPIC =
+      topic(
+          "offences", "user-offences", "Weir's own topic for bringing a user's offences together.");
+
   public static final Key<Boolean> CREATE_TOPICS =
       TABLE.flag(
           "topics.create", true, "Create missing topics. If false, a missing one is an error.");
@@ -162,7 +176,25 @@ public final class PipelineSettings {
   public static final Key<Optional<String>> REGISTRY_KEYSTORE_PASSWORD =
       TABLE.optional("registry.keystore-password", "The key store's password.");
 
+  public static final Key<Long> USERS_MEMORY =
+      TABLE.add(
+          "users.memory",
+          "128MiB",
+          "The memory for all RocksDB stores of one process, outside the heap.",
+          PipelineSettings::memory);
+
+  public static final Key<Duration> USERS_IDLE =
+      TABLE.duration(
+          "users.idle",
+          "7d",
+          "How long after a user's last offence their suspicion and reporters are deleted.");
+
   private PipelineSettings() {}
+
+  /** Returns whether per-user moderation is on. */
+  public static boolean followsUsers(Settings settings) {
+    return settings.get(PolicyFields.USERS.preset.setting()) != UserFields.UsersPreset.OFF;
+  }
 
   /** Checks {@code values} against the settings of the filter and the pipeline. */
   public static Settings of(Map<String, String> values) {
@@ -191,6 +223,14 @@ public final class PipelineSettings {
           Printable.quote(name) + " is not a topic name; use letters, digits, . _ and -");
     }
     return name;
+  }
+
+  private static long memory(String text) {
+    long bytes = Values.size(text);
+    if (bytes < 16 << 20) {
+      throw new BadInputException("give at least 16MiB");
+    }
+    return bytes;
   }
 
   private static Pattern pattern(String text) {

@@ -1,8 +1,11 @@
 package dev.weir.topology.internal;
 
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.AutoOffsetReset;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.processor.TimestampExtractor;
 import org.apache.kafka.streams.processor.api.Processor;
@@ -13,11 +16,23 @@ import org.apache.kafka.streams.state.Stores;
 /** Reads topics in ways that no record can break. */
 public final class Sources {
   /** Streams would stop at, or drop, a record without a timestamp. This gives it the present. */
-  public static final TimestampExtractor TIMESTAMPS =
+  private static final TimestampExtractor TIMESTAMPS =
       (record, partitionTime) ->
           record.timestamp() < 0 ? System.currentTimeMillis() : record.timestamp();
 
   private Sources() {}
+
+  /** Adds a source of bytes. */
+  public static void add(Topology topology, String name, List<String> topics) {
+    var bytes = new ByteArrayDeserializer();
+    topology.addSource(
+        (AutoOffsetReset) null, name, TIMESTAMPS, bytes, bytes, topics.toArray(new String[0]));
+  }
+
+  static void add(Topology topology, String name, Pattern topics) {
+    var bytes = new ByteArrayDeserializer();
+    topology.addSource((AutoOffsetReset) null, name, TIMESTAMPS, bytes, bytes, topics);
+  }
 
   /**
    * Hands every record of a topic to {@code listener}, on every instance, and all the stored ones

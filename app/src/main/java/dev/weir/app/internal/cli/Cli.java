@@ -8,6 +8,7 @@ import dev.weir.app.internal.pipeline.RunCommand;
 import dev.weir.app.internal.pipeline.SendCommand;
 import dev.weir.app.internal.pipeline.TailCommand;
 import dev.weir.app.internal.rules.RulesCommand;
+import dev.weir.app.internal.users.UsersCommand;
 import dev.weir.rules.internal.lists.BadRowsException;
 import dev.weir.rules.internal.settings.Settings;
 import dev.weir.rules.internal.text.Spelling;
@@ -100,6 +101,7 @@ public final class Cli {
             new SendCommand(),
             new TailCommand(),
             new RulesCommand(),
+            new UsersCommand(),
             new CheckCommand(),
             new EvalCommand()));
     return commands;

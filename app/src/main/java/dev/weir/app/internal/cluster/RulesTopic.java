@@ -114,8 +114,7 @@ public final class RulesTopic {
   private RecordMetadata publishInTransaction(List<ProducerRecord<byte[], byte[]>> records)
       throws ExecutionException, InterruptedException {
     // Under the application's id, so that the ACL for the pipeline's transactions covers it.
-    String id =
-        settings.kafka().getOrDefault("application.id", "weir") + "-rules-" + UUID.randomUUID();
+    String id = KafkaClients.applicationId(settings) + "-rules-" + UUID.randomUUID();
     Settings transactional = settings.with(Map.of("kafka.producer.transactional.id", id));
     // Closing the producer aborts a transaction that has not been committed.
     try (KafkaProducer<byte[], byte[]> producer = KafkaClients.producer(transactional)) {

@@ -18,6 +18,7 @@ import java.util.Queue;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.utils.Utils;
 import org.jspecify.annotations.Nullable;
 
 /** Reads committed records, in no group, so that it disturbs no other reader. */
@@ -62,6 +63,13 @@ public final class TopicCursor implements AutoCloseable {
     consumer.assign(partitions);
     ends = consumer.endOffsets(partitions);
     return this;
+  }
+
+  /** Leaves out every partition but the one in which Kafka's producer puts this key. */
+  public void keepToPartitionOf(byte[] key) {
+    int wanted = Utils.toPositive(Utils.murmur2(key)) % ends.size();
+    consumer.assign(ends.keySet().stream().filter(each -> each.partition() == wanted).toList());
+    ends = consumer.endOffsets(consumer.assignment());
   }
 
   /** Returns the next record, or null once all that were there on opening have been returned. */

@@ -108,6 +108,8 @@ public final class PolicyFields {
           Domains::of,
           Domains::plus);
 
+  public static final UserFields USERS = new UserFields();
+
   private PolicyFields() {}
 
   /** Returns every field by its name in a policy event. */
@@ -116,7 +118,7 @@ public final class PolicyFields {
   }
 
   /** Declares a field with one value. An inner scope's value replaces the outer one. */
-  private static <T> PolicyField<T> single(String name, Key<T> setting) {
+  static <T> PolicyField<T> single(String name, Key<T> setting) {
     return declare(
         name, setting, value -> setting.parser().apply(text(value)), PolicyFields::inner);
   }

@@ -4,6 +4,7 @@ import dev.weir.rules.internal.settings.Settings;
 import dev.weir.topology.internal.PipelineException;
 import dev.weir.topology.internal.PipelineSettings;
 import dev.weir.topology.internal.output.SizeLimits;
+import dev.weir.topology.internal.users.state.SharedMemory;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
@@ -31,17 +32,24 @@ public final class KafkaClients {
     return settings.kafka().getOrDefault(SERVERS, "localhost:9092");
   }
 
+  public static String applicationId(Settings settings) {
+    return settings.kafka().getOrDefault("application.id", "weir");
+  }
+
   /** Returns the configuration for Kafka Streams. */
   public static Properties streams(Settings settings, SizeLimits limits) {
     boolean exactlyOnce = isExactlyOnce(settings);
     Properties all = new Properties();
     all.put(SERVERS, servers(settings));
-    all.put("application.id", "weir");
+    all.put("application.id", applicationId(settings));
     all.put("processing.guarantee", exactlyOnce ? "exactly_once_v2" : "at_least_once");
     // Under exactly-once, readers see nothing until the commit. Otherwise it only bounds repeats.
     all.put("commit.interval.ms", exactlyOnce ? "100" : "1000");
     // Inputs are independent, so one that lags must not hold up the others.
     all.put("max.task.idle.ms", "-1");
+    if (PipelineSettings.followsUsers(settings)) {
+      all.putAll(SharedMemory.properties(settings.get(PipelineSettings.USERS_MEMORY)));
+    }
     Map<String, String> clients = new HashMap<>();
     clients.put("producer.linger.ms", "5");
     clients.put("producer.batch.size", String.valueOf(128 << 10));

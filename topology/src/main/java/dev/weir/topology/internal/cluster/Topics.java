@@ -26,10 +26,14 @@ public final class Topics {
   private static final String CLEANUP = TopicConfig.CLEANUP_POLICY_CONFIG;
   private static final String COMPACT = TopicConfig.CLEANUP_POLICY_COMPACT;
   private static final String MAX_BYTES = TopicConfig.MAX_MESSAGE_BYTES_CONFIG;
-  private static final List<String> TIMESTAMP_LIMITS =
-      List.of(
+
+  /** The configuration of a topic that refuses no record for its timestamp. */
+  public static final Map<String, String> ANY_TIMESTAMP =
+      Map.of(
           TopicConfig.MESSAGE_TIMESTAMP_AFTER_MAX_MS_CONFIG,
-          TopicConfig.MESSAGE_TIMESTAMP_BEFORE_MAX_MS_CONFIG);
+          String.valueOf(Long.MAX_VALUE),
+          TopicConfig.MESSAGE_TIMESTAMP_BEFORE_MAX_MS_CONFIG,
+          String.valueOf(Long.MAX_VALUE));
 
   // What a new output topic allows beyond the inputs, for Weir's headers and longer masks.
   private static final int HEADROOM = 64 << 10;
@@ -73,6 +77,12 @@ public final class Topics {
     }
   }
 
+  public static boolean exists(Settings settings, String topic) {
+    try (ClusterAdmin admin = new ClusterAdmin(settings)) {
+      return admin.describe(topic).isPresent();
+    }
+  }
+
   private SizeLimits ensureAll() {
     Collection<String> inputNames =
         names.inputPattern() == null
@@ -80,6 +90,17 @@ public final class Topics {
             : admin.topicNames().stream().filter(names::isInput).toList();
     List<Topic> inputs = inputNames.stream().map(this::input).toList();
     compacted(names.rules());
+    TopicNames.ForUsers users = names.users();
+    if (users != null) {
+      if (inputs.isEmpty()) {
+        throw new PipelineException(
+            "no topic matches input.pattern, and per-user state needs to know the inputs' partitions; create one first",
+            null);
+      }
+      existing(users.reports(), 1, Map.of());
+      existing(users.offences(), widest(inputs), Map.of());
+      compacted(users.sanctions());
+    }
     return new SizeLimits(
         maxBytes(output(names.censored(), inputs)),
         maxBytes(output(names.flagged(), inputs)),
@@ -104,19 +125,15 @@ public final class Topics {
 
   /** An output has to accept whatever an input did, for one refusal stops the pipeline. */
   private Topic output(String name, List<Topic> inputs) {
-    int partitions =
-        inputs.stream()
-            .mapToInt(Topic::partitions)
-            .max()
-            .orElse(settings.get(PipelineSettings.PARTITIONS));
+
     int inputBytes =
         inputs.stream().mapToInt(Topics::maxBytes).max().orElse(SizeLimits.KAFKA_DEFAULT);
     Map<String, String> config = new HashMap<>();
     config.put(MAX_BYTES, String.valueOf(inputBytes + HEADROOM));
-    TIMESTAMP_LIMITS.forEach(key -> config.put(key, String.valueOf(Long.MAX_VALUE)));
-    Topic output = existing(name, partitions, config);
+    config.putAll(ANY_TIMESTAMP);
+    Topic output = existing(name, widest(inputs), config);
     for (Topic input : inputs) {
-      for (String key : TIMESTAMP_LIMITS) {
+      for (String key : ANY_TIMESTAMP.keySet()) {
         if (output.number(key, Long.MAX_VALUE) < input.number(key, 0)) {
           LOG.warn(
               "{} could refuse a record of {} and stop Weir; raise its {}",
@@ -133,6 +150,13 @@ public final class Topics {
       }
     }
     return output;
+  }
+
+  private int widest(List<Topic> inputs) {
+    return inputs.stream()
+        .mapToInt(Topic::partitions)
+        .max()
+        .orElse(settings.get(PipelineSettings.PARTITIONS));
   }
 
   private static int maxBytes(Topic topic) {

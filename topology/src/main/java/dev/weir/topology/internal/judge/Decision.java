@@ -4,6 +4,8 @@ import dev.weir.filter.Action;
 import dev.weir.filter.Verdict;
 import dev.weir.rules.internal.book.PolicyVerdict;
 import dev.weir.rules.internal.book.Scope;
+import dev.weir.topology.internal.format.BadRecordException;
+import dev.weir.topology.internal.format.Cause;
 import dev.weir.topology.internal.format.Label;
 import dev.weir.topology.internal.format.Message;
 import java.util.ArrayList;
@@ -27,14 +29,14 @@ public record Decision(
     String rulesVersion) {
 
   /** Judges each text in a scope. The strongest action is the message's. */
-  static Decision of(Message message, Scope scope, String rulesVersion) {
+  public static Decision of(Message message, Scope scope, String rulesVersion) {
     List<Message.Text> texts = message.texts();
     List<Verdict> verdicts = new ArrayList<>(texts.size());
     List<String> censored = new ArrayList<>(texts.size());
     Action action = Action.PASS;
     Reason reason = Reason.MATCH;
     for (Message.Text text : texts) {
-      Verdict verdict = scope.judge(text.value(), message.get(Label.LANG), message.get(Label.USER));
+      Verdict verdict = judge(text.value(), message, scope);
       verdicts.add(verdict);
       censored.add(verdict.censored().orElse(text.value()));
       action = action.max(verdict.action());
@@ -43,6 +45,28 @@ public record Decision(
       }
     }
     return new Decision(message, action, reason, null, verdicts, censored, rulesVersion);
+  }
+
+  private static Verdict judge(String text, Message message, Scope scope) {
+    try {
+      return scope.judge(text, message.get(Label.LANG), message.get(Label.USER));
+    } catch (RuntimeException | StackOverflowError e) {
+      // The same text would fail again after a restart. The failure's message might quote it.
+      String where = e.getStackTrace().length == 0 ? "" : " at " + e.getStackTrace()[0];
+      throw new BadRecordException(
+          Cause.INTERNAL_ERROR,
+          "the filter failed with " + e.getClass().getName() + where + "; please report this bug");
+    }
+  }
+
+  /** Returns this decision with another outcome. What was found in the texts stays. */
+  public Decision overruled(Action instead, Reason why, @Nullable Long waitMillis) {
+    return new Decision(message, instead, why, waitMillis, verdicts, censored, rulesVersion);
+  }
+
+  /** Returns this decision with other texts to deliver. */
+  public Decision delivering(List<String> texts) {
+    return new Decision(message, action, reason, retryAfterMillis, verdicts, texts, rulesVersion);
   }
 
   /** Returns whether the message gets a flagged event. */

@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.weir.rules.internal.book.RuleBook;
 import dev.weir.rules.internal.book.RuleSet;
+import dev.weir.rules.internal.event.RuleEvent;
+import dev.weir.rules.internal.policy.PolicyFields;
 import dev.weir.rules.internal.settings.Settings;
 import dev.weir.rules.internal.text.BadInputException;
 import dev.weir.rules.internal.text.Printable;
 import dev.weir.topology.internal.Observer;
 import dev.weir.topology.internal.PipelineException;
+import dev.weir.topology.internal.PipelineSettings;
 import dev.weir.topology.internal.format.Codecs;
 import java.time.Duration;
 import java.time.InstantSource;
@@ -37,6 +40,7 @@ public final class LiveRules implements AutoCloseable {
   private final RuleBook book;
   private final Codecs codecs;
   private final Observer observer;
+  private final boolean usersOn;
   private volatile @Nullable RuleSet current;
   private volatile @Nullable Throwable failure;
 
@@ -52,6 +56,7 @@ public final class LiveRules implements AutoCloseable {
     book = new RuleBook(settings, InstantSource.system());
     this.codecs = codecs;
     this.observer = observer;
+    usersOn = PipelineSettings.followsUsers(settings);
   }
 
   /** Takes a record of the rules topic. */
@@ -70,7 +75,7 @@ public final class LiveRules implements AutoCloseable {
   }
 
   /** Returns the rules in force. They must have loaded. */
-  RuleSet current() {
+  public RuleSet current() {
     throwIfFailed();
     return requireNonNull(current);
   }
@@ -156,7 +161,13 @@ public final class LiveRules implements AutoCloseable {
       return;
     }
     try {
-      book.put(id, codecs.rule(record.value(), record.headers()));
+      RuleEvent event = codecs.rule(record.value(), record.headers());
+      book.put(id, event);
+      if (!usersOn && PolicyFields.USERS.isAmong(event.policy().keySet())) {
+        LOG.warn(
+            "The per-user fields of the policy {} do nothing until users.preset is chat or manual",
+            Printable.quote(id));
+      }
     } catch (BadInputException e) {
       book.reject(id, String.valueOf(e.getMessage()));
       LOG.warn("Skipped the rule {}: {}", Printable.quote(id), e.getMessage());

@@ -3,13 +3,14 @@ package dev.weir.topology.internal.judge;
 import dev.weir.filter.Action;
 import dev.weir.filter.Verdict;
 import dev.weir.rules.internal.book.RuleSet;
+import dev.weir.rules.internal.book.Scope;
 import dev.weir.topology.internal.Observer;
 import dev.weir.topology.internal.format.BadRecordException;
-import dev.weir.topology.internal.format.Cause;
 import dev.weir.topology.internal.format.Label;
 import dev.weir.topology.internal.format.Message;
 import dev.weir.topology.internal.format.MessageReader;
 import dev.weir.topology.internal.output.Outputs;
+import java.util.function.Function;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -20,11 +21,19 @@ public final class ModerateProcessor implements Processor<byte[], byte[], byte[]
   private final LiveRules rules;
   private final Outputs.Shared sharedOutputs;
   private final Observer observer;
+  private final Function<ProcessorContext<byte[], byte[]>, Review> reviews;
 
   @SuppressWarnings("NullAway.Init") // Streams calls init first.
   private Outputs outputs;
 
-  public ModerateProcessor(MessageReader reader, LiveRules rules, Outputs.Shared sharedOutputs) {
+  private Review review = Review.NONE;
+
+  public ModerateProcessor(
+      MessageReader reader,
+      LiveRules rules,
+      Outputs.Shared sharedOutputs,
+      Function<ProcessorContext<byte[], byte[]>, Review> reviews) {
+    this.reviews = reviews;
     this.reader = reader;
     this.rules = rules;
     this.sharedOutputs = sharedOutputs;
@@ -34,6 +43,7 @@ public final class ModerateProcessor implements Processor<byte[], byte[], byte[]
   @Override
   public void init(ProcessorContext<byte[], byte[]> context) {
     outputs = new Outputs(sharedOutputs, context);
+    review = reviews.apply(context);
     // Streams has read the stored rules by now. No message is judged until they are compiled.
     rules.awaitLoaded();
   }
@@ -55,9 +65,12 @@ public final class ModerateProcessor implements Processor<byte[], byte[], byte[]
   private void moderate(Record<byte[], byte[]> record) {
     String topic = String.valueOf(outputs.source().topic());
     Message message = reader.read(topic, record.value(), record.headers());
+    RuleSet ruleSet = rules.current();
     long start = System.nanoTime();
-    Decision decision = decide(message, rules.current());
+    Scope scope = ruleSet.scope(message.get(Label.SCOPE));
+    Decision byWords = Decision.of(message, scope, ruleSet.version());
     long filterNanos = System.nanoTime() - start;
+    Decision decision = review.apply(byWords, scope, record.timestamp());
     outputs.emit(record, decision);
     observer.judged(decision.action(), filterNanos, delay(record));
     if (decision.isReported()) {
@@ -65,18 +78,6 @@ public final class ModerateProcessor implements Processor<byte[], byte[], byte[]
         verdict.matches().forEach(match -> observer.matched(match, false));
         verdict.shadowMatches().forEach(match -> observer.matched(match, true));
       }
-    }
-  }
-
-  private static Decision decide(Message message, RuleSet ruleSet) {
-    try {
-      return Decision.of(message, ruleSet.scope(message.get(Label.SCOPE)), ruleSet.version());
-    } catch (RuntimeException | StackOverflowError e) {
-      // The same text would fail again after a restart. The failure's message might quote it.
-      String where = e.getStackTrace().length == 0 ? "" : " at " + e.getStackTrace()[0];
-      throw new BadRecordException(
-          Cause.INTERNAL_ERROR,
-          "the filter failed with " + e.getClass().getName() + where + "; please report this bug");
     }
   }
 

@@ -6,26 +6,63 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.weir.rules.internal.text.Values;
+import dev.weir.topology.internal.Observer;
 import dev.weir.topology.internal.PipelineException;
 import dev.weir.topology.internal.format.BadRecordException;
+import dev.weir.topology.internal.format.Cause;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeader;
 import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** Makes the dead letter for a record: the record itself, or parts if that would be too large. */
-final class DeadLetters {
+/** Sends one task's dead letters: each record itself, or its parts if that would be too large. */
+public final class DeadLetters {
+  private static final Logger LOG = LoggerFactory.getLogger(DeadLetters.class);
+  private static final long QUIET_MILLIS = 60_000;
   private static final int MAX_DETAIL = 300;
 
-  private DeadLetters() {}
+  private final Observer observer;
+  private final ProcessorContext<byte[], byte[]> context;
+  private final String sink;
+  private final int limit;
+  private final Map<Cause, Long> quietUntil = new EnumMap<>(Cause.class);
 
-  static List<Record<byte[], byte[]>> of(
-      Record<byte[], byte[]> record, RecordMetadata source, BadRecordException problem, int limit) {
+  public DeadLetters(Outputs.Shared shared, ProcessorContext<byte[], byte[]> context, String sink) {
+    observer = shared.observer();
+    this.context = context;
+    this.sink = sink;
+    limit = shared.limits().under(context.appConfigs()).deadLetters();
+  }
+
+  /** Sends the record in hand. */
+  public void send(Record<byte[], byte[]> input, BadRecordException problem) {
+    RecordMetadata source = context.recordMetadata().orElseThrow();
+    letters(input, source, problem).forEach(letter -> context.forward(letter, sink));
+    observer.deadLettered(problem.reason());
+    long now = context.currentSystemTimeMs();
+    if (now >= quietUntil.getOrDefault(problem.reason(), 0L)) {
+      quietUntil.put(problem.reason(), now + QUIET_MILLIS);
+      LOG.warn(
+          "Dead letter from {}-{} at offset {}: {}. More of its kind are not logged for a minute.",
+          source.topic(),
+          source.partition(),
+          source.offset(),
+          problem.getMessage());
+    }
+  }
+
+  private List<Record<byte[], byte[]>> letters(
+      Record<byte[], byte[]> record, RecordMetadata source, BadRecordException problem) {
     String detail = String.valueOf(problem.getMessage());
     List<Header> ours =
         List.of(
@@ -47,12 +84,12 @@ final class DeadLetters {
       return List.of(record.withHeaders(all));
     }
     String key = source.topic() + "/" + source.partition() + "/" + source.offset();
-    return parts(record, key.getBytes(UTF_8), ours, limit);
+    return parts(record, key.getBytes(UTF_8), ours);
   }
 
   /** The bulk may be in the key or a header, so the whole record is packed before it is cut. */
-  private static List<Record<byte[], byte[]>> parts(
-      Record<byte[], byte[]> record, byte[] key, List<Header> ours, int limit) {
+  private List<Record<byte[], byte[]>> parts(
+      Record<byte[], byte[]> record, byte[] key, List<Header> ours) {
     ObjectNode packed = JsonNodeFactory.instance.objectNode();
     packed.put("version", 1).put("key", record.key()).put("value", record.value());
     ArrayNode headers = packed.putArray("headers");

@@ -25,13 +25,9 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Sends one task's results to the three output topics. */
 public final class Outputs {
-  private static final Logger LOG = LoggerFactory.getLogger(Outputs.class);
-  private static final long QUIET_MILLIS = 60_000;
 
   private static final String CENSORED = "weir-censored";
   private static final String CENSORED_KEYLESS = "weir-censored-keyless";
@@ -56,7 +52,7 @@ public final class Outputs {
   private final Shared shared;
   private final ProcessorContext<byte[], byte[]> context;
   private final SizeLimits limits;
-  private final Map<Cause, Long> quietUntil = new EnumMap<>(Cause.class);
+  private final DeadLetters deadLetters;
   private String version = "";
   private Header versionHeader = WeirHeaders.of(WeirHeaders.RULES, version);
 
@@ -64,6 +60,7 @@ public final class Outputs {
     this.shared = shared;
     this.context = context;
     limits = shared.limits().under(context.appConfigs());
+    deadLetters = new DeadLetters(shared, context, DEAD_LETTERS);
   }
 
   /** Adds the sinks under the processor that will use this class. */
@@ -129,21 +126,7 @@ public final class Outputs {
   }
 
   public void deadLetter(Record<byte[], byte[]> input, BadRecordException problem) {
-    RecordMetadata source = source();
-    for (var letter : DeadLetters.of(input, source, problem, limits.deadLetters())) {
-      context.forward(letter, DEAD_LETTERS);
-    }
-    shared.observer().deadLettered(problem.reason());
-    long now = context.currentSystemTimeMs();
-    if (now >= quietUntil.getOrDefault(problem.reason(), 0L)) {
-      quietUntil.put(problem.reason(), now + QUIET_MILLIS);
-      LOG.warn(
-          "Dead letter from {}-{} at offset {}: {}. More of its kind are not logged for a minute.",
-          source.topic(),
-          source.partition(),
-          source.offset(),
-          problem.getMessage());
-    }
+    deadLetters.send(input, problem);
   }
 
   /** Returns where the record in hand came from. */

@@ -1,0 +1,57 @@
+package dev.weir.topology.internal.users.state;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.state.RocksDBConfigSetter;
+import org.rocksdb.BlockBasedTableConfig;
+import org.rocksdb.Cache;
+import org.rocksdb.LRUCache;
+import org.rocksdb.Options;
+import org.rocksdb.WriteBufferManager;
+
+/**
+ * Puts the blocks, indexes, filters and write buffers of every RocksDB store in the process under
+ * one budget. Left alone, each store of each task would take about 100 MiB.
+ */
+public final class SharedMemory implements RocksDBConfigSetter {
+  private static final String BUDGET = "weir.users.memory";
+  private static final double SHARE_FOR_INDEXES = 0.2;
+
+  private record Pool(Cache cache, WriteBufferManager writeBuffers) {
+    /** Write buffers are charged to the cache, and may take half of it. */
+    static Pool of(long bytes) {
+      Cache cache = new LRUCache(bytes, -1, false, SHARE_FOR_INDEXES);
+      return new Pool(cache, new WriteBufferManager(bytes / 2, cache));
+    }
+  }
+
+  // Stores come and go with rebalances, so a pool lasts as long as the process.
+  private static final Map<Long, Pool> POOLS = new ConcurrentHashMap<>();
+
+  /** Returns the Streams properties that switch this on. */
+  public static Map<String, String> properties(long bytes) {
+    return Map.of(
+        StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG,
+        SharedMemory.class.getName(),
+        BUDGET,
+        String.valueOf(bytes));
+  }
+
+  @Override
+  public void setConfig(String store, Options options, Map<String, Object> streamsConfig) {
+    long bytes = Long.parseLong(String.valueOf(streamsConfig.get(BUDGET)));
+    Pool pool = POOLS.computeIfAbsent(bytes, Pool::of);
+    BlockBasedTableConfig table = (BlockBasedTableConfig) options.tableFormatConfig();
+    table.setBlockCache(pool.cache());
+    table.setCacheIndexAndFilterBlocks(true);
+    table.setCacheIndexAndFilterBlocksWithHighPriority(true);
+    options.setTableFormatConfig(table);
+    options.setWriteBufferManager(pool.writeBuffers());
+  }
+
+  @Override
+  public void close(String store, Options options) {
+    // Nothing belongs to one store alone.
+  }
+}
