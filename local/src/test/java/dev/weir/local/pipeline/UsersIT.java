@@ -64,7 +64,10 @@ class UsersIT {
   private boolean canSpeak(String user) {
     weir.send("{'user':'" + user + "','text':'may I'}");
     weir.send("{'text':'marker'}");
-    return !Stream.generate(weir.reader("censored")::nextText).takeWhile(text -> !text.contains("marker")).toList().isEmpty();
+    return !Stream.generate(weir.reader("censored")::nextText)
+        .takeWhile(text -> !text.contains("marker"))
+        .toList()
+        .isEmpty();
   }
 
   private Duration timeUntil(Callable<Boolean> condition) {

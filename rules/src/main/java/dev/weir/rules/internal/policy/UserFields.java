@@ -83,8 +83,13 @@ public final class UserFields {
           "false",
           "Block a message with nothing visible in it.",
           Values::flag);
-  public final Field<Boolean> trim =
-      field("trim", "true", "false", "Remove blank space from both ends of a text.", Values::flag);
+  public final Field<Boolean> trimSpace =
+      field(
+          "trim-space",
+          "true",
+          "false",
+          "Remove blank space from both ends of a text.",
+          Values::flag);
   public final Field<Integer> maxLength =
       limit("max-length", 2000, "The most characters in a message.");
   public final Field<Integer> maxWidth =

@@ -97,7 +97,7 @@ final class UserChecks implements Review {
         || exceeds(shape.longestRun(), USERS.maxRun.in(policy))) {
       return decision.overruled(Action.BLOCK, Reason.TOO_WIDE, null);
     }
-    if (!USERS.trim.in(policy)) {
+    if (!USERS.trimSpace.in(policy)) {
       return decision;
     }
     List<String> trimmed = new ArrayList<>(decision.censored());
