@@ -6,14 +6,10 @@ import dev.weir.filter.Match;
 import dev.weir.filter.Verdict;
 import dev.weir.rules.internal.event.ScopePath;
 import dev.weir.rules.internal.text.BadInputException;
-import dev.weir.rules.internal.text.Json;
 import dev.weir.topology.internal.users.state.Fingerprint;
-import java.util.LinkedHashMap;
+import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.apache.kafka.streams.processor.api.Record;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Something that adds to a user's suspicion, on its way to the task that holds all of that user.
@@ -21,8 +17,11 @@ import org.jspecify.annotations.Nullable;
  * @param scope whose policy says what follows from it
  * @param reporter part of the reporter's fingerprint, if this is a report
  */
-record Offence(String user, String scope, double points, long time, @Nullable Long reporter) {
-  private static final int VERSION = 1;
+record Offence(String user, String scope, double points, long time, long reporter) {
+  static final long NO_REPORTER = 0;
+
+  private static final byte VERSION = 1;
+  private static final int HEAD = 1 + 3 * Long.BYTES + Short.BYTES;
   private static final double DISGUISE_FACTOR = 1.5;
 
   /** What a message that is blocked as a flood or a repeat adds. */
@@ -50,32 +49,36 @@ record Offence(String user, String scope, double points, long time, @Nullable Lo
     return worst;
   }
 
-  /** Returns the record for the offences topic. */
+  /** Returns the record for the offences topic, which only Weir reads. */
   Record<byte[], byte[]> toRecord(Fingerprint key, long now) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("version", VERSION);
-    fields.put("user", user);
-    fields.put("scope", scope);
-    fields.put("points", points);
-    fields.put("time", time);
-    if (reporter != null) {
-      fields.put("reporter", reporter);
-    }
-    return new Record<>(key.bytes(), Json.write(fields).getBytes(UTF_8), now);
+    byte[] name = user.getBytes(UTF_8);
+    byte[] path = scope.getBytes(UTF_8);
+    ByteBuffer value = ByteBuffer.allocate(HEAD + name.length + path.length);
+    value.put(VERSION).putDouble(points).putLong(time).putLong(reporter);
+    value.putShort((short) name.length).put(name).put(path);
+    return new Record<>(key.bytes(), value.array(), now);
   }
 
-  static Offence parse(byte[] json) {
-    EventFields fields = EventFields.parse(new String(json, UTF_8), VERSION);
-    if (fields.values().get("points") instanceof Number points
-        && Double.isFinite(points.doubleValue())
-        && fields.values().get("time") instanceof Number time) {
-      return new Offence(
-          UserIds.of(fields.required("user")),
-          Objects.requireNonNullElse(fields.text("scope"), ""),
-          points.doubleValue(),
-          time.longValue(),
-          fields.values().get("reporter") instanceof Number reporter ? reporter.longValue() : null);
+  static Offence parse(byte[] bytes) {
+    ByteBuffer value = ByteBuffer.wrap(bytes);
+    if (bytes.length > HEAD && value.get() == VERSION) {
+      double points = value.getDouble();
+      long time = value.getLong();
+      long reporter = value.getLong();
+      int nameEnd = HEAD + value.getShort();
+      if (Double.isFinite(points) && nameEnd > HEAD && nameEnd <= bytes.length) {
+        return new Offence(
+            UserIds.of(new String(bytes, HEAD, nameEnd - HEAD, UTF_8)),
+            new String(bytes, nameEnd, bytes.length - nameEnd, UTF_8),
+            points,
+            time,
+            reporter);
+      }
     }
-    throw new BadInputException("it lacks its points or its time");
+    throw new BadInputException("it is not an offence in format " + VERSION);
+  }
+
+  boolean isReport() {
+    return reporter != NO_REPORTER;
   }
 }

@@ -76,8 +76,9 @@ final class ReputationProcessor extends ContextualProcessor<byte[], byte[], byte
     Sanction.Kind serving =
         issued != null && time < issued.until() ? issued.kind() : Sanction.Kind.UNMUTE;
     // Messages that were already on their way when the mute began do not lengthen it.
-    Long reporter = offence.reporter();
-    if (serving == Sanction.Kind.MUTE || (reporter != null && !reputation.addReporter(reporter))) {
+
+    if (serving == Sanction.Kind.MUTE
+        || (offence.isReport() && !reputation.addReporter(offence.reporter()))) {
       return;
     }
     long now = context().currentSystemTimeMs();
@@ -104,8 +105,7 @@ final class ReputationProcessor extends ContextualProcessor<byte[], byte[], byte
     if (until > context().currentSystemTimeMs()) {
       String reason =
           "suspicion reached %d after %s"
-              .formatted(
-                  Math.round(suspicion), offence.reporter() == null ? "a message" : "a report");
+              .formatted(Math.round(suspicion), offence.isReport() ? "a report" : "a message");
       Sanction sanction =
           new Sanction(offence.user(), rung.kind(), reason, from, until, reputation.decisionAt());
       publish(Sanctions.automaticKey(offence.user()), sanction.toJson());

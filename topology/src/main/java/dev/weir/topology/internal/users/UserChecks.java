@@ -72,7 +72,8 @@ final class UserChecks implements Review {
         && Ladder.isOn(scope.policy())) {
       String path = Objects.requireNonNullElse(message.get(Label.SCOPE), "");
       context.forward(
-          new Offence(user, path, points, time, null).toRecord(fingerprint, now), Users.OFFENDED);
+          new Offence(user, path, points, time, Offence.NO_REPORTER).toRecord(fingerprint, now),
+          Users.OFFENDED);
     }
     return decision;
   }

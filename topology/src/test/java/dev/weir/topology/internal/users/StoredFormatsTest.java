@@ -55,8 +55,7 @@ class StoredFormatsTest {
 
   @Test
   void events() {
-    assertThat(Offence.parse(samples.getProperty("offence").getBytes(UTF_8)))
-        .isEqualTo(new Offence("ann", "room", 2, T, 42L));
+    assertThat(Offence.parse(hex("offence"))).isEqualTo(new Offence("ann", "room", 2, T, 42L));
     Sanctions sanctions = new Sanctions();
     for (String key : samples.stringPropertyNames()) {
       if (key.contains("/")) {

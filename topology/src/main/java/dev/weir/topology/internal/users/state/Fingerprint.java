@@ -12,9 +12,16 @@ import org.jspecify.annotations.Nullable;
 public record Fingerprint(long high, long low) {
   static final int BYTES = 2 * Long.BYTES;
 
+  private static final ThreadLocal<MessageDigest> SHA_256 =
+      ThreadLocal.withInitial(Fingerprint::sha256);
+
   public static Fingerprint of(String name) {
+    return read(SHA_256.get().digest(name.getBytes(UTF_8)));
+  }
+
+  private static MessageDigest sha256() {
     try {
-      return read(MessageDigest.getInstance("SHA-256").digest(name.getBytes(UTF_8)));
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every JVM has SHA-256", e);
     }

@@ -29,9 +29,10 @@ public final class Likeness {
       for (int i = 0; i < text.length(); ) {
         int point = text.codePointAt(i);
         i += Character.charCount(point);
-        int folded = Character.toLowerCase(point);
+        boolean small = point >= 'a' && point <= 'z';
+        int folded = small ? point : Character.toLowerCase(point);
         boolean stretched = folded == previous && !Character.isDigit(folded);
-        if (!stretched && (hasWords ? isWordlike(point) : !Shape.isInvisible(point))) {
+        if (!stretched && (small || (hasWords ? isWordlike(point) : !Shape.isInvisible(point)))) {
           previous = folded;
           window = ((window << BITS_PER_POINT) | folded) & THREE_POINTS;
           long hash = mix(window);
