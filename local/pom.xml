@@ -99,6 +99,14 @@
       <build>
         <plugins>
           <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <weir.distribution>${project.basedir}/../target/weir-${project.version}.tar.gz</weir.distribution>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+          <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <executions>
               <execution>

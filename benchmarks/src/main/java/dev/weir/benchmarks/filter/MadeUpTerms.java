@@ -10,7 +10,7 @@ import java.util.Set;
 /**
  * Seeded, pronounceable terms, which share their first letters with real words as real terms do.
  */
-final class MadeUpTerms {
+public final class MadeUpTerms {
   private static final String[] OPENINGS =
       "t t s s n r l d m c p b f h w g v k th st sh ch pr tr br cl gr sp".split(" ", -1);
   private static final String VOWELS = "eeeaaaooiiu";
@@ -18,7 +18,7 @@ final class MadeUpTerms {
   private MadeUpTerms() {}
 
   /** Of every hundred, five are phrases, four end in a wildcard and one has one at both ends. */
-  static List<Rule> rules(int count) {
+  public static List<Rule> rules(int count) {
     Random random = new Random(7);
     Set<String> terms = new LinkedHashSet<>();
     while (terms.size() < count) {

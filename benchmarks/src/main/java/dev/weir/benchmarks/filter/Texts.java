@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** What the benchmarks read: the user's files, and text made to be slow. */
-final class Texts {
+public final class Texts {
   /** Carries the files' names to JMH's forks. */
   static final String FILES = "weir.benchmark.files";
 
@@ -32,11 +32,15 @@ final class Texts {
 
   private Texts() {}
 
-  /** Reads a message from each line: the {@code text} field of JSON Lines, or else the line. */
   static String[] messages() throws IOException {
+    return messages(System.getProperty(FILES).split(File.pathSeparator, -1));
+  }
+
+  /** Reads a message from each line: the {@code text} field of JSON Lines, or else the line. */
+  public static String[] messages(String... files) throws IOException {
     ObjectMapper json = new ObjectMapper();
     List<String> messages = new ArrayList<>();
-    for (String file : System.getProperty(FILES).split(File.pathSeparator, -1)) {
+    for (String file : files) {
       for (String line : Files.readAllLines(Path.of(file))) {
         messages.add(file.endsWith(".jsonl") ? json.readTree(line).path("text").asText() : line);
       }
@@ -49,7 +53,7 @@ final class Texts {
     return "e" + unit.repeat(bytes / size(unit));
   }
 
-  static int size(String... messages) {
+  public static int size(String... messages) {
     int bytes = 0;
     for (String message : messages) {
       bytes += message.getBytes(UTF_8).length;

@@ -47,7 +47,7 @@ public final class MessageFile {
 
   /** Takes the lines for JSON if the first one starts like an object. */
   public static MessageFile detect(TextFile file) {
-    return new MessageFile(file, looksLikeJson(file.peekContent()));
+    return new MessageFile(file, file.hasExtension("json") || looksLikeJson(file.peekContent()));
   }
 
   public static boolean looksLikeJson(String line) {
@@ -73,10 +73,19 @@ public final class MessageFile {
         return new Entry(file.lineNumber(), line, false, null);
       }
       if (!TextFile.isFiller(line)) {
-        return new Entry(file.lineNumber(), Values.trim(line), true, null);
+        return jsonEntry(Values.trim(line));
       }
     }
     return null;
+  }
+
+  private Entry jsonEntry(String line) {
+    if (file.lineNumber() == 1 && (line.equals("[") || line.equals("{"))) {
+      throw new BadInputException(
+          file.name()
+              + " spreads its JSON over several lines; give one object a line, as jq -c does");
+    }
+    return new Entry(file.lineNumber(), line, true, null);
   }
 
   private static Entry entry(Row row) {

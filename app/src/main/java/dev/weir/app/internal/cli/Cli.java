@@ -125,7 +125,7 @@ public final class Cli {
   }
 
   private static int report(RuntimeException e, Terminal terminal) {
-    if (e instanceof BadRowsException badRows) {
+    if (e instanceof BadRowsException badRows && badRows.problems().size() > 1) {
       Problems problems = new Problems(terminal);
       badRows.problems().forEach(problems::report);
       problems.finish();

@@ -52,7 +52,7 @@ public final class EvalCommand extends WeirCommand {
         ProgressBar progress = new ProgressBar(terminal, InstantSource.system())) {
       Rows rows = labelled.open(file);
       for (Row row; (row = rows.next()) != null; ) {
-        labelled.lookAt(row);
+        labelled.lookAt(row, file);
         try {
           Example example = labelled.example(row);
           tally.add(example, example.message().or(filter.defaults()).judge(rules));

@@ -113,20 +113,24 @@ final class LabelledFile {
                         file.name()
                             + " has no header with a text and a label column; call them text and"
                             + " bad, or name them with --text-column and --label-column"));
-    chooseColumns(table.columns());
+    chooseColumns(table.columns(), file.place(table.headerLine()));
     return table;
   }
 
   /** Settles the columns by the first row that can be read, if a header has not. */
-  void lookAt(Row row) {
+  void lookAt(Row row, TextFile file) {
     if (text.isEmpty() && !row.isBroken()) {
-      chooseColumns(byHeading(row).keySet());
+      chooseColumns(byHeading(row).keySet(), file.place(row.line()));
     }
   }
 
-  private void chooseColumns(Collection<String> headings) {
-    text = only(texts(headings), "text", "--text-column");
-    label = only(labels(headings), "label", "--label-column");
+  private void chooseColumns(Collection<String> headings, String place) {
+    try {
+      text = only(texts(headings), "text", "--text-column");
+      label = only(labels(headings), "label", "--label-column");
+    } catch (BadInputException e) {
+      throw e.at(place);
+    }
   }
 
   private List<String> texts(Collection<String> headings) {

@@ -31,6 +31,7 @@ final class Tally {
 
   // Seeded, so that the same file gives the same report.
   private final Random random = new Random(0);
+  private long empty;
   private long bad;
   private long clean;
   private long caught;
@@ -41,6 +42,7 @@ final class Tally {
   }
 
   void add(Example example, Verdict verdict) {
+    empty += String.valueOf(example.message().text()).isBlank() ? 1 : 0;
     bad += example.bad() ? 1 : 0;
     clean += example.bad() ? 0 : 1;
     if (!verdict.flagged()) {
@@ -89,7 +91,9 @@ final class Tally {
 
   List<String> report() {
     List<String> lines = new ArrayList<>();
-    lines.add("Messages      %d: %d bad, %d clean".formatted(size(), bad, clean));
+    lines.add(
+        "Messages      %d: %d bad, %d clean%s"
+            .formatted(size(), bad, clean, empty == 0 ? "" : "; no text in " + empty));
     lines.add("Recall        " + share(caught, bad, "bad"));
     lines.add("False alarms  " + share(falseAlarms, clean, "clean"));
     if (falseAlarms > 0 && shown > 0) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Where the embedded broker, the registry and the pipeline keep their data. */
-record DataFolder(Path path) {
+public record DataFolder(Path path) {
   private static final String VERSION_FILE = "weir-data-version";
   private static final String VERSION = "1";
 
@@ -35,15 +35,15 @@ record DataFolder(Path path) {
     return new DataFolder(path);
   }
 
-  static DataFolder temporary() {
+  public static DataFolder temporary() {
     try {
-      return open(Files.createTempDirectory("weir-demo-"));
+      return open(Files.createTempDirectory("weir-"));
     } catch (IOException e) {
       throw new BadInputException("cannot make a temporary folder: " + TextFile.cause(e), e);
     }
   }
 
-  Path broker() {
+  public Path broker() {
     return path.resolve("broker");
   }
 
@@ -51,7 +51,7 @@ record DataFolder(Path path) {
     return path.resolve("registry");
   }
 
-  Path state() {
+  public Path state() {
     return path.resolve("state");
   }
 
@@ -64,7 +64,7 @@ record DataFolder(Path path) {
     }
   }
 
-  void delete() {
+  public void delete() {
     try (Stream<Path> files = Files.walk(path)) {
       for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(file);

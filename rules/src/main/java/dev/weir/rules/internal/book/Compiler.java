@@ -1,10 +1,12 @@
 package dev.weir.rules.internal.book;
 
-import dev.weir.rules.internal.event.RuleEvent;
+import dev.weir.filter.Rule;
+import dev.weir.filter.TermList;
 import dev.weir.rules.internal.policy.ScopePolicy;
 import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -22,19 +24,8 @@ final class Compiler {
     outside = ScopeNode.outside(settings, clock);
   }
 
-  @SuppressWarnings("ReferenceEquality") // Sharing is the question, not likeness.
-  RuleSet compile(Map<String, Map<String, RuleEvent>> changes, long version, int size) {
-    changes.forEach(
-        (scope, events) -> {
-          Layer old = layers.getOrDefault(scope, Layer.EMPTY);
-          if (events.isEmpty()) {
-            layers.remove(scope);
-            return;
-          }
-          Layer layer = old.changedTo(events);
-          layers.put(scope, layer);
-          compiledLayers += layer.terms() == old.terms() ? 0 : 1;
-        });
+  RuleSet compile(Map<String, ScopeRules.Change> changes, long version, int size) {
+    changes.forEach(this::apply);
     Map<String, ScopeNode> next = new HashMap<>();
     layers.forEach(
         (scope, layer) -> {
@@ -45,6 +36,20 @@ final class Compiler {
     nodes = next;
     ScopeNode root = next.getOrDefault("", outside);
     return new RuleSet(new ScopeIndex(next, root), HexFormat.of().toHexDigits(version), size);
+  }
+
+  private void apply(String scope, ScopeRules.Change change) {
+    TermList terms = layers.getOrDefault(scope, Layer.EMPTY).terms();
+    List<Rule> rules = change.terms();
+    if (rules != null) {
+      terms = rules.isEmpty() ? null : TermList.of(rules);
+      compiledLayers++;
+    }
+    if (terms == null && change.policies().isEmpty()) {
+      layers.remove(scope);
+    } else {
+      layers.put(scope, new Layer(terms, change.policies()));
+    }
   }
 
   private ScopeNode parentOf(String scope, Map<String, ScopeNode> known) {

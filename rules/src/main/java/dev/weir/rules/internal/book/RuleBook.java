@@ -6,10 +6,8 @@ import dev.weir.rules.internal.settings.Settings;
 import dev.weir.rules.internal.text.BadInputException;
 import java.time.InstantSource;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +21,9 @@ public final class RuleBook {
 
   // All guarded by this. An id is in at most one of rules and rejections.
   private final Map<String, RuleEvent> rules = new HashMap<>();
-  private final Map<String, Map<String, RuleEvent>> byScope = new HashMap<>();
+  private final Map<String, ScopeRules> byScope = new HashMap<>();
   private final Map<String, String> rejections = new HashMap<>();
-  private final Set<String> changedScopes = new HashSet<>();
+  private final Map<String, ScopeRules> changed = new HashMap<>();
   private long fingerprint;
 
   /** Starts empty. The {@code filter.…} settings are the policy outside all scopes. */
@@ -56,8 +54,7 @@ public final class RuleBook {
     }
     remove(id);
     rules.put(id, event);
-    byScope.computeIfAbsent(event.scope(), scope -> new HashMap<>()).put(id, event);
-    changedScopes.add(event.scope());
+    changing(event.scope()).add(id, event);
     fingerprint += fingerprint(id, event);
   }
 
@@ -75,15 +72,15 @@ public final class RuleBook {
     rejections.remove(id);
     RuleEvent old = rules.remove(id);
     if (old != null) {
-      byScope.computeIfPresent(
-          old.scope(),
-          (scope, events) -> {
-            events.remove(id);
-            return events.isEmpty() ? null : events;
-          });
-      changedScopes.add(old.scope());
+      changing(old.scope()).remove(id);
       fingerprint -= fingerprint(id, old);
     }
+  }
+
+  private ScopeRules changing(String scope) {
+    ScopeRules own = byScope.computeIfAbsent(scope, path -> new ScopeRules());
+    changed.put(scope, own);
+    return own;
   }
 
   /** Returns a copy of the rules, expired ones too, by id. */
@@ -104,14 +101,18 @@ public final class RuleBook {
   /** Returns a snapshot of the rules, compiling only the scopes that have changed. */
   public RuleSet compile() {
     synchronized (compiler) {
-      Map<String, Map<String, RuleEvent>> changes = new HashMap<>();
+      Map<String, ScopeRules.Change> changes = new HashMap<>();
       long version;
       int size;
       synchronized (this) {
-        for (String scope : changedScopes) {
-          changes.put(scope, new HashMap<>(byScope.getOrDefault(scope, Map.of())));
-        }
-        changedScopes.clear();
+        changed.forEach(
+            (scope, own) -> {
+              changes.put(scope, own.takeChange());
+              if (own.isEmpty()) {
+                byScope.remove(scope);
+              }
+            });
+        changed.clear();
         version = fingerprint;
         size = rules.size();
       }

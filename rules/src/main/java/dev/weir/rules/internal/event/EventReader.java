@@ -26,27 +26,16 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the fields of one rule event. A field that could have no effect is a mistake. */
 final class EventReader {
+  // A file's row carries its id, which on the topic is the key.
   private static final Set<String> FIELDS =
-      Set.of(
-          "version",
-          "id",
-          "kind",
-          "term",
-          "as",
-          "scope",
-          "lang",
-          "category",
-          "severity",
-          "match",
-          "inflect",
-          "action",
-          "replacement",
-          "shadow",
-          "expiresAt");
+      Stream.concat(Stream.of("version", "id"), RuleEvent.FIELD_NAMES.stream())
+          .collect(Collectors.toUnmodifiableSet());
   private static final Pattern LANGUAGE = Pattern.compile("[a-z]{2,3}([-_][a-z0-9]{1,8}){0,4}");
 
   private enum Matching {
@@ -79,9 +68,10 @@ final class EventReader {
             kind,
             get("term", "", text -> kind == RuleKind.REGEX ? text : term(text, exact)),
             find("as", Values::trim),
-            get("scope", "", ScopePath::parse),
+            // A million rules share a few thousand scopes and a handful of categories.
+            get("scope", "", ScopePath::parse).intern(),
             find("lang", EventReader::language),
-            Objects.requireNonNullElse(category, RuleEvent.DEFAULT_CATEGORY),
+            Objects.requireNonNullElse(category, RuleEvent.DEFAULT_CATEGORY).intern(),
             Objects.requireNonNullElse(severity, Severity.MODERATE),
             exact,
             get("inflect", false, Values::flag),
@@ -169,6 +159,8 @@ final class EventReader {
             "the policy sets nothing; give any of "
                 + String.join(", ", PolicyFields.byName().keySet()));
       }
+      // Only a policy's lists can make an event so large that the pipeline would reject it.
+      RuleEvent.checkSize(event.toJson());
       return;
     }
     if (event.term().isEmpty()) {
@@ -229,9 +221,9 @@ final class EventReader {
     return (Character.isISOControl(c) && c != '\t') || Character.getType(c) == Character.SURROGATE;
   }
 
-  /** Accents typed as separate marks make the same rule, unless it is to match as written. */
+  /** No-break spaces and separate accents make the same rule, unless it is to match as written. */
   private static String term(String text, boolean exact) {
-    String term = Values.trim(text);
+    String term = Values.trim(exact ? text : text.replace('\u00a0', ' '));
     boolean ascii = term.chars().allMatch(c -> c < 0x80);
     return exact || ascii ? term : Normalizer.normalize(term, Normalizer.Form.NFC);
   }

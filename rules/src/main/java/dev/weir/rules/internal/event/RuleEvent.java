@@ -13,6 +13,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -49,6 +50,23 @@ public record RuleEvent(
   /** The most bytes that an event may have. */
   public static final int MAX_BYTES = 512 * 1024;
 
+  /** The fields of an event, other than its version and those of a policy. */
+  public static final List<String> FIELD_NAMES =
+      List.of(
+          "kind",
+          "term",
+          "as",
+          "scope",
+          "lang",
+          "category",
+          "severity",
+          "match",
+          "inflect",
+          "action",
+          "replacement",
+          "shadow",
+          "expiresAt");
+
   static final String DEFAULT_CATEGORY = "profane";
 
   /** Reads an event from its fields. A null value counts as absent, and text may stand for any. */
@@ -63,14 +81,18 @@ public record RuleEvent(
 
   /** Reads an event from one JSON object in UTF-8. */
   public static RuleEvent parse(byte[] json) {
-    if (json.length > MAX_BYTES) {
-      throw new BadInputException(
-          "the event has " + json.length + " bytes; the limit is " + MAX_BYTES);
-    }
+    checkSize(json);
     try {
       return parse(StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(json)).toString());
     } catch (CharacterCodingException e) {
       throw new BadInputException("the event is not UTF-8; publish it as JSON in UTF-8", e);
+    }
+  }
+
+  static void checkSize(byte[] json) {
+    if (json.length > MAX_BYTES) {
+      throw new BadInputException(
+          "the event has " + json.length + " bytes; the limit is " + MAX_BYTES);
     }
   }
 

@@ -8,8 +8,9 @@ public final class BadRowsException extends RuntimeException {
 
   public BadRowsException(String file, List<String> problems) {
     super(
-        "%s has %s, so none of it was used"
-            .formatted(file, problems.size() == 1 ? "a bad row" : problems.size() + " bad rows"));
+        problems.size() == 1
+            ? problems.get(0) + " (none of the file was used)"
+            : "%s has %d bad rows, so none of it was used".formatted(file, problems.size()));
     this.problems = List.copyOf(problems);
   }
 

@@ -18,26 +18,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Rules as a table: a column for each field, and a policy's fields as JSON in one. */
 final class RuleCsv {
   private static final List<String> COLUMNS =
-      List.of(
-          "id",
-          "kind",
-          "term",
-          "as",
-          "scope",
-          "lang",
-          "category",
-          "severity",
-          "match",
-          "inflect",
-          "action",
-          "replacement",
-          "shadow",
-          "expiresAt",
-          "policy");
+      Stream.of(List.of("id"), RuleEvent.FIELD_NAMES, List.of("policy"))
+          .flatMap(List::stream)
+          .toList();
 
   // A spreadsheet runs a cell that starts with one of these signs, unless an apostrophe comes
   // first.

@@ -126,7 +126,15 @@ public final class LiveRules implements AutoCloseable {
   private void compileUntilClosed() {
     try {
       for (Burst burst = nextBurst(); burst != null; burst = nextBurst()) {
-        burst.events().forEach(this::enter);
+        // Each record is let go as it is entered: the first burst is the whole topic.
+        burst
+            .events()
+            .entrySet()
+            .removeIf(
+                event -> {
+                  enter(event.getKey(), event.getValue());
+                  return true;
+                });
         RuleSet compiled = book.compile();
         current = compiled;
         LOG.info("{} rules in force, version {}", compiled.size(), compiled.version());
