@@ -13,7 +13,6 @@ import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -61,8 +60,7 @@ public final class Filter {
 
   /** Returns {@code text} censored, or the same string if it is clean. */
   public String mask(CharSequence text) {
-    Optional<String> censored = check(text).censored();
-    return censored.isPresent() ? censored.get() : text.toString();
+    return Judge.mask(setup, text);
   }
 
   /**

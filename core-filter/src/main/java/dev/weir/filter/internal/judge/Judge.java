@@ -52,6 +52,20 @@ public final class Judge {
     }
   }
 
+  /** Like {@link #check}, but builds only the text. */
+  public static String mask(Setup setup, CharSequence text) {
+    Scan scan = take();
+    try {
+      scan.run(setup, text, null, false);
+      boolean stripped = setup.stripsControls && Censor.hasControls(text);
+      return settle(setup, scan, text) || stripped
+          ? Censor.apply(text, matches(scan, text, false), setup.mask, stripped)
+          : text.toString();
+    } finally {
+      release(scan);
+    }
+  }
+
   /** Returns whether a match that starts in the given range stands, building nothing. */
   static boolean flags(
       Setup setup, CharSequence text, @Nullable String language, int from, int to) {

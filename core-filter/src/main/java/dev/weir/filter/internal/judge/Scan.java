@@ -5,6 +5,7 @@ import dev.weir.filter.Finder;
 import dev.weir.filter.Finding.Outcome;
 import dev.weir.filter.Rule;
 import dev.weir.filter.internal.match.Automaton;
+import dev.weir.filter.internal.match.Gate;
 import dev.weir.filter.internal.match.Matcher;
 import dev.weir.filter.internal.match.Search;
 import dev.weir.filter.internal.match.Source;
@@ -98,7 +99,7 @@ final class Scan implements Search {
   }
 
   private void findTerms() {
-    matcher.prepare(setup.spelling);
+    matcher.reset();
     evidence.reset();
     packs = audience.packsFor(text);
     rank = 0;
@@ -146,13 +147,13 @@ final class Scan implements Search {
   }
 
   @Override
-  public void hit(int entry, int from, int to, int wordFrom, int wordTo, int disguises) {
+  public boolean hit(int entry, int from, int to, int wordFrom, int wordTo, int disguises) {
     int flags = source.automaton().flags(entry);
     int index = source.automaton().rule(entry);
     boolean backwards = reversed && text.offset(from) > text.offset(to - 1);
     if (!isInForce(index)
         || ((flags & Term.EXACT) != 0 && !isExact(index, flags, from, to, disguises))) {
-      return;
+      return false;
     }
     boolean allow = (flags & Term.ALLOW) != 0;
     Hit hit =
@@ -167,7 +168,7 @@ final class Scan implements Search {
       if (hit.outcome == Outcome.DISABLED || hit.rule.isShadow()) {
         allows.removeLast();
       }
-      return;
+      return false;
     }
     if (hit.stands()
         && source instanceof Pack list
@@ -175,6 +176,8 @@ final class Scan implements Search {
       hit.setAside(Outcome.INNOCENT, null);
     }
     dropIfSetAside(hit);
+    // A pack lists a word and also its stem. Once the word is masked, the stem adds nothing.
+    return pack != Hit.NO_PACK && hit.stands() && hit.action.compareTo(Action.MASK) >= 0;
   }
 
   private boolean isInForce(int index) {
@@ -299,6 +302,11 @@ final class Scan implements Search {
   @Override
   public Automaton automaton() {
     return source.automaton();
+  }
+
+  @Override
+  public @Nullable Gate gate() {
+    return source.gate();
   }
 
   @Override

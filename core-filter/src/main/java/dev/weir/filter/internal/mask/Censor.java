@@ -25,11 +25,12 @@ public final class Censor {
             new Match(match.rule(), rest, copied, match.end(), match.action(), match.disguises());
       }
       String replacement = match.rule().replacement();
-      out.append(whole, copied, match.start());
+      // Appending a part of a string copies it a character at a time; a whole one is a block copy.
+      out.append(whole.substring(copied, match.start()));
       out.append(replacement != null ? replacement : mask.apply(match));
       copied = match.end();
     }
-    out.append(whole, copied, whole.length());
+    out.append(whole.substring(copied));
     return strip ? withoutControls(out) : out.toString();
   }
 

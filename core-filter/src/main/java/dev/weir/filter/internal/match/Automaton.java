@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -71,8 +72,8 @@ public final class Automaton {
         Arrays.copyOf(builder.nodes, builder.nodeCount * NODE),
         Arrays.copyOf(builder.symbols, builder.nodeCount),
         builder.entries,
-        Sieve.of(anchored),
-        Sieve.of(floating));
+        Sieve.of(anchored, false),
+        Sieve.of(floating, true));
   }
 
   public static Automaton read(ByteBuffer in) {
@@ -105,6 +106,16 @@ public final class Automaton {
     }
     int from = nodes[base + FIRST_CHILD] + Integer.bitCount(edges);
     return Math.max(NONE, Arrays.binarySearch(symbols, from, from + others, symbol));
+  }
+
+  /** Returns one bit for each letter from a to z that leads on from {@code node}. */
+  int edges(int node) {
+    return nodes[node * NODE + EDGES];
+  }
+
+  /** Returns whether no term and no word of a phrase ends at {@code node}. */
+  boolean isMidWord(int node) {
+    return firstEntry(node) == NONE && !hasGap(node);
   }
 
   boolean hasGap(int node) {
@@ -145,11 +156,13 @@ public final class Automaton {
     return entries[entry + LETTERS];
   }
 
-  /** Returns the bytes that the arrays take. */
-  public long bytes() {
-    return (long) Integer.BYTES * (nodes.length + symbols.length + entries.length)
-        + anchored.bytes()
-        + floating.bytes();
+  /** Returns the symbols that the terms hold, in order. */
+  int[] distinctSymbols() {
+    BitSet seen = new BitSet();
+    for (int node = FLOATING + 1; node < symbols.length; node++) {
+      seen.set(symbols[node]);
+    }
+    return seen.stream().toArray();
   }
 
   /** The order of a node's children. */

@@ -5,6 +5,7 @@ import dev.weir.filter.internal.text.Cell;
 import dev.weir.filter.internal.text.FoldedText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Another way to write a letter or two: leet, a sound-alike, or a user's alias. */
@@ -17,6 +18,8 @@ public final class Form {
       |< k  |{ k  |3 b  |) d  |= f  |-| h  }{ h  |_| u  |_ l  |\\| n  |\\/| m  /\\/\\ m
       /\\ a  /-\\ a  \\/ v  \\/\\/ w  >< x  () o  [] o  13 b  vv w
       """;
+
+  static final List<Form> BUILT_IN = builtIn();
 
   /** Where a form may be read. */
   enum Place {
@@ -53,7 +56,7 @@ public final class Form {
     return new Form(written, letters, Used.LEET, Place.ANYWHERE, rule);
   }
 
-  static List<Form> builtIn() {
+  private static List<Form> builtIn() {
     List<Form> forms = new ArrayList<>();
     String[] words = LEET.replace('\n', ' ').replace("  ", " ").strip().split(" ", -1);
     for (int i = 0; i < words.length; i += 2) {
@@ -85,6 +88,10 @@ public final class Form {
       }
     }
     return forms;
+  }
+
+  static IntStream startsBeyondAscii() {
+    return BUILT_IN.stream().mapToInt(form -> form.written[0]).filter(symbol -> symbol >= 128);
   }
 
   private static Form of(String written, String letters, int used, Place place) {

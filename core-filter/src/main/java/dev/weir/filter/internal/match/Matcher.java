@@ -11,32 +11,49 @@ import org.jspecify.annotations.Nullable;
 public final class Matcher {
   private final FoldedText text;
   private final Sketch sketch = new Sketch();
+  private final Passage passage;
   private final Walker walker;
+  private final Referee referee;
   private @Nullable Fuzzy fuzzy;
+
+  @SuppressWarnings("NullAway.Init") // Set by find.
+  private Search search;
+
+  /** For each cell, the last round (one call of find) in which a match from there settled it. */
+  private long[] settled = new long[0];
+
+  private long round;
+  private boolean sketched;
+
   private int[] candidates = new int[0];
 
   public Matcher(FoldedText text) {
     this.text = text;
+    this.passage = new Passage(text);
     this.walker = new Walker(text);
+    this.referee = walker.referee();
   }
 
   /** Must follow each change of the text. */
-  public void prepare(Spelling spelling) {
-    sketch.draw(text, spelling);
-    walker.referee().reset();
-    if (candidates.length < sketch.starts.length) {
-      candidates = new int[sketch.starts.length];
+  public void reset() {
+    sketched = false;
+    referee.reset();
+    if (settled.length < text.cells().length) {
+      settled = new long[text.cells().length];
+      candidates = new int[settled.length];
     }
   }
 
   public void find(Search search) {
-    Automaton automaton = search.automaton();
+    this.search = search;
+    round++;
     walker.begin(search);
-    if (!automaton.anchored.isEmpty) {
-      findAnchored(automaton.anchored, search.spelling());
-    }
-    if (!automaton.floating.isEmpty) {
-      findFloating(automaton.floating);
+    Gate gate = search.spelling().isBuiltIn ? search.gate() : null;
+    if (gate != null && passage.run(gate)) {
+      walk(Automaton.ANCHORED, passage.anchored);
+      walk(Automaton.FLOATING, passage.floating);
+    } else {
+      sift(search.automaton());
     }
     if (search.spelling().options.fuzzy() > 0) {
       if (fuzzy == null) {
@@ -46,21 +63,62 @@ public final class Matcher {
     }
   }
 
-  private void findAnchored(Sieve sieve, Spelling spelling) {
+  private void walk(int root, Stretches stretches) {
+    int[] cells = text.cells();
+    for (int i = 0; i < stretches.count(); i++) {
+      for (int at = stretches.from(i); at < stretches.to(i); at++) {
+        int cell = cells[at];
+        // This only saves time: a letter after a letter starts no word, unless the script has none.
+        boolean inWord = at > 0 && Cell.isLetter(cells[at - 1]) && (cell | cells[at - 1]) >= 0;
+        if ((root == Automaton.FLOATING || !inWord) && walker.mayLeave(root, at)) {
+          walk(root, at);
+        }
+      }
+    }
+  }
+
+  private void walk(int root, int at) {
+    if (root == Automaton.FLOATING) {
+      if (settled[at] != round && mayStart(at)) {
+        walker.walk(root, at);
+      }
+    } else if (mayStart(at) && Words.startsAt(text, at, search.spelling())) {
+      referee.settled = -1;
+      walker.walk(root, at);
+      if (referee.settled == at) {
+        settled[at] = round;
+      }
+    }
+  }
+
+  private void sift(Automaton automaton) {
+    if (!sketched) {
+      sketch.draw(text, search.spelling().sounds);
+      sketched = true;
+    }
+    if (!automaton.anchored.isEmpty) {
+      findAnchored(automaton.anchored);
+    }
+    if (!automaton.floating.isEmpty) {
+      findFloating(automaton.floating);
+    }
+  }
+
+  private void findAnchored(Sieve sieve) {
     long[] windows = sketch.windows;
     int[] starts = sketch.starts;
     int[] found = candidates;
     int count = 0;
     // Collecting first keeps the unpredictable branch out of the loop.
-    for (int i = sketch.startCount - 1; i >= 0; i--) {
+    for (int i = 0; i < sketch.startCount; i++) {
       int at = starts[i];
       found[count] = at;
-      count += sieve.head(windows[at]);
+      count += sieve.mayStartWord(windows[at]);
     }
     for (int i = 0; i < count; i++) {
       int at = found[i];
-      if (sieve.passes(windows[at]) && mayStart(at) && Words.startsAt(text, at, spelling)) {
-        walker.walk(Automaton.ANCHORED, at);
+      if (passes(Automaton.ANCHORED, sieve, at)) {
+        walk(Automaton.ANCHORED, at);
       }
     }
   }
@@ -74,21 +132,47 @@ public final class Matcher {
     if (sieve.startsWithPunctuation) {
       for (int at = 0; at < length; at++) {
         found[count] = at;
-        count += Cell.isWord(cells[at]) ? sieve.head(windows[at]) : 1;
+        count += Cell.isWord(cells[at]) ? sieve.mayStart(windows[at]) : 1;
       }
     } else {
-      for (int at = 0; at < length; at++) {
-        found[count] = at;
-        count += sieve.head(windows[at]);
-      }
+      count = sieve.collect(windows, length, found);
     }
     for (int i = 0; i < count; i++) {
       int at = found[i];
-      boolean punctuation = sieve.startsWithPunctuation && !Cell.isWord(cells[at]);
-      if ((punctuation || sieve.passes(windows[at])) && mayStart(at)) {
-        walker.walk(Automaton.FLOATING, at);
+      if (passes(Automaton.FLOATING, sieve, at)) {
+        walk(Automaton.FLOATING, at);
       }
     }
+  }
+
+  private boolean passes(int root, Sieve sieve, int at) {
+    int cell = text.cells()[at];
+    return Cell.isLetter(cell) ? sieve.passes(sketch.windows[at]) : signPasses(root, sieve, at);
+  }
+
+  /** A sketch cannot see past a digit or a sign, so this tries each letter that it may stand for. */
+  private boolean signPasses(int root, Sieve sieve, int at) {
+    int[] cells = text.cells();
+    int symbol = Cell.symbol(cells[at]);
+    if (search.automaton().child(root, symbol) != Automaton.NONE) {
+      return true;
+    }
+    int next = cells[at + 1];
+    for (Form form : search.spelling().forms(symbol)) {
+      if (form.written.length > 1 || form.rule != null) {
+        if (form.written.length == 1 || form.written[1] == Cell.symbol(next)) {
+          return true;
+        }
+      } else if (at + 1 < text.length() && Cell.symbol(next) < 128) {
+        long window = Sieve.prefixed(form.letters[0], !Cell.isLetter(next), sketch.windows[at + 1]);
+        if (sieve.passes(window) && !Words.isNumber(text, at)) {
+          return true;
+        }
+      } else {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean mayStart(int at) {

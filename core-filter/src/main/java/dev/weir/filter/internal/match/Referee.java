@@ -27,6 +27,9 @@ final class Referee {
   private int spacedFrom;
   private int spacedTo;
 
+  /** The last cell from which the search said that it has all that it needs. */
+  int settled;
+
   Referee(FoldedText text, Gaps gaps) {
     this.text = text;
     this.gaps = gaps;
@@ -74,7 +77,9 @@ final class Referee {
             || isInCode(from, to, start, end, disguises))) {
       return;
     }
-    search.hit(entry, from, to, start, end, disguises & Used.DISGUISES);
+    if (search.hit(entry, from, to, start, end, disguises & Used.DISGUISES)) {
+      settled = from;
+    }
   }
 
   private boolean endsWell(int to, int flags, Spelling spelling) {
@@ -130,6 +135,9 @@ final class Referee {
 
   /** "455", "45s" and "A55" are a number, a measure and a model. */
   private boolean isNumber(int from, int to) {
+    if (Words.isNumber(text, from)) {
+      return true;
+    }
     int letters = 0;
     int digits = 0;
     for (int i = from; i < to; i++) {
@@ -160,6 +168,9 @@ final class Referee {
         tail--;
       }
       return wholeWord
+          && head > from
+          && !Cell.isUnspaced(text.cell(head - 1))
+          && Cell.isOneOf(text.cell(head), Spelling.STARS + Spelling.BLANKS)
           && to - from >= SHORTEST_NOISY
           && tail < to
           && gaps.count == 0

@@ -1,10 +1,13 @@
 package dev.weir.filter.internal.match;
 
 import dev.weir.filter.Rule;
+import org.jspecify.annotations.Nullable;
 
 /** One list being sought in one text: what the matcher needs to know, and where its hits go. */
 public interface Search {
   Automaton automaton();
+
+  @Nullable Gate gate();
 
   Spelling spelling();
 
@@ -23,6 +26,7 @@ public interface Search {
    * @param wordFrom where the match starts: earlier than {@code from} only under a wildcard
    * @param wordTo where the match ends
    * @param disguises the {@link Used} bits of the disguises
+   * @return whether this list need not be sought from the same cell again
    */
-  void hit(int entry, int from, int to, int wordFrom, int wordTo, int disguises);
+  boolean hit(int entry, int from, int to, int wordFrom, int wordTo, int disguises);
 }

@@ -1,11 +1,6 @@
 package dev.weir.filter.internal.match;
 
-import static dev.weir.filter.internal.match.Sketch.BITS;
-import static dev.weir.filter.internal.match.Sketch.DEPTH;
-import static dev.weir.filter.internal.match.Sketch.UNKNOWN;
-
 import dev.weir.filter.internal.text.Binary;
-import dev.weir.filter.internal.text.UnicodeTables;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -14,47 +9,55 @@ import java.util.List;
 
 /**
  * Says from a {@link Sketch} window whether any term could start there. It may be wrong only by
- * saying yes. Two small hash filters do it, so its cost hardly depends on the number of terms, and
- * a small list is a few cache lines.
+ * saying yes. A table of heads gives the lengths of the terms that start with the same three sounds,
+ * and a Bloom filter is asked about just those lengths. So its cost hardly depends on the number of
+ * terms, and a short list is a few cache lines.
  */
 final class Sieve {
-  private static final Sieve EMPTY = new Sieve(new long[0], 0, 0, 0, false);
-  private static final int HEAD = (1 << (3 * BITS)) - 1;
-  private static final long LOWEST_BITS = 0x0000210842108421L;
+  private static final Sieve EMPTY = new Sieve(new char[0], new long[0], false);
+  private static final int DEPTH = Long.BYTES;
+  private static final long EACH_BYTE = 0x0101010101010101L;
+  private static final long SOUNDS = EACH_BYTE * Sounds.SOUND;
+  private static final long UNKNOWNS = EACH_BYTE * Sounds.UNKNOWN;
+  private static final int HEAD = 0xFFFFFF & (int) SOUNDS;
 
-  /** The lengths, as bits, to which the key of a term that need not end a word is cut. */
-  private static final int OPEN_LENGTHS = 0b101111;
+  // A head holds bit i if a term of i + 1 sounds must end a word there, and bit i + 8 if it need not.
+  private static final int CLOSED = 0x7F;
+  private static final int OPEN = 0xFF00;
 
-  /** First one bit for the first three sounds of each term, then three bits for each whole key. */
-  private final long[] bits;
+  /** Set in a head whose terms go on with something unknown. */
+  private static final int UNFINISHED = 0x80;
 
-  private final int headWords;
+  /** Of the sounds before an unknown one, this many are checked. */
+  private static final int LONGEST_PREFIX = 5;
+
+  // The three kinds of key differ in bits that no sound uses.
+  private static final long OPEN_KEY = 1 << 6;
+  private static final long PREFIX_KEY = 1 << 7;
+
+  private final char[] heads;
   private final int headShift;
-
-  // Bit i is set if some key has i + 1 sounds; a closed key must be followed by a word's end.
-  private final int openLengths;
-  private final int closedLengths;
+  private final long[] keys;
 
   /** Some term starts with punctuation, which a sketch does not show. */
   final boolean startsWithPunctuation;
 
   final boolean isEmpty;
 
-  private Sieve(long[] bits, int headWords, int open, int closed, boolean punctuation) {
-    this.bits = bits;
-    this.headWords = headWords;
-    this.headShift = Integer.numberOfLeadingZeros(headWords * Long.SIZE - 1);
-    this.openLengths = open;
-    this.closedLengths = closed;
-    this.startsWithPunctuation = punctuation;
-    this.isEmpty = bits.length == 0;
+  private Sieve(char[] heads, long[] keys, boolean startsWithPunctuation) {
+    this.heads = heads;
+    this.headShift = Integer.numberOfLeadingZeros(heads.length - 1);
+    this.keys = keys;
+    this.startsWithPunctuation = startsWithPunctuation;
+    this.isEmpty = heads.length == 0;
   }
 
-  static Sieve of(List<Term> terms) {
+  /** A {@code roomy} sieve is asked about every cell, and not only each word, so it errs less. */
+  static Sieve of(List<Term> terms, boolean roomy) {
     if (terms.isEmpty()) {
       return EMPTY;
     }
-    Builder builder = new Builder(terms.size());
+    Builder builder = new Builder(terms.size() * (roomy ? 32 : 4));
     for (Term term : terms) {
       builder.add(term);
     }
@@ -62,85 +65,110 @@ final class Sieve {
   }
 
   static Sieve read(ByteBuffer in) {
-    return new Sieve(Binary.longs(in), in.getInt(), in.getInt(), in.getInt(), in.get() != 0);
+    return new Sieve(Binary.chars(in), Binary.longs(in), in.get() != 0);
   }
 
   void write(DataOutputStream out) throws IOException {
-    Binary.write(out, bits);
-    out.writeInt(headWords);
-    out.writeInt(openLengths);
-    out.writeInt(closedLengths);
+    Binary.write(out, heads);
+    Binary.write(out, keys);
     out.writeBoolean(startsWithPunctuation);
   }
 
-  long bytes() {
-    return (long) bits.length * Long.BYTES;
+  /** The first test at the start of a word, without a branch: returns 1 to go on, else 0. */
+  int mayStartWord(long window) {
+    int head = head(window);
+    long unknown = window & UNKNOWNS & (HEAD | -head >> 31);
+    return (int) (-(unknown | (head & (ends(window) | OPEN))) >>> 63);
   }
 
-  /** The first test: returns 1 if the first three sounds could start a term, else 0. */
-  int head(long window) {
-    int bit = headBit((int) window);
-    return (int) (bits[bit >>> 6] >>> bit) & 1;
+  /** The first test at any cell: cheaper, and less sharp. */
+  int mayStart(long window) {
+    return -(head(window) | ((int) window & HEAD & (int) UNKNOWNS)) >>> 31;
   }
 
-  /** The second test, for a window that passed the first. */
-  boolean passes(long window) {
-    long unknown = window & window >>> 1;
-    if ((unknown & unknown >>> 2 & window >>> 4 & LOWEST_BITS) != 0) {
-      return true;
-    }
-    int ends = (int) (window >>> Sketch.ENDS_SHIFT);
-    for (int lengths = ends & closedLengths; lengths != 0; lengths &= lengths - 1) {
-      if (contains(cut(window, lengths))) {
-        return true;
+  /** Lists the cells that pass {@link #mayStart}, and returns how many do. */
+  int collect(long[] windows, int length, int[] found) {
+    int count = 0;
+    for (int at = 0; at < length; at++) {
+      if (mayStart(windows[at]) != 0) {
+        found[count++] = at;
       }
     }
-    for (int lengths = openLengths; lengths != 0; lengths &= lengths - 1) {
-      if (contains(~cut(window, lengths))) {
+    return count;
+  }
+
+  /** Returns the window that a letter would have if it stood before {@code window}. */
+  static long prefixed(int letter, boolean endsWord, long window) {
+    int sound = Sounds.of(letter);
+    long moved = sound == (window & Sounds.SOUND) ? window : window << Byte.SIZE;
+    return moved | sound | (endsWord ? Sounds.END : 0);
+  }
+
+  /** The second test. */
+  boolean passes(long window) {
+    int known = Long.numberOfTrailingZeros(window & UNKNOWNS) / Byte.SIZE;
+    if (known == 0) {
+      return true;
+    }
+    if (known < DEPTH && contains(cut(window, Math.min(known, LONGEST_PREFIX)) | PREFIX_KEY)) {
+      return true;
+    }
+    // What follows an unknown sound says nothing, and a head does not list it.
+    int lengths = head(known < 3 ? cut(window, known) : window) & (ends(window) | OPEN);
+    for (; lengths != 0; lengths &= lengths - 1) {
+      int bit = Integer.numberOfTrailingZeros(lengths);
+      if (contains(cut(window, bit % DEPTH + 1) | (bit / DEPTH * OPEN_KEY))) {
         return true;
       }
     }
     return false;
   }
 
-  /** Cuts a window to the shortest of the lengths. */
-  private static long cut(long window, int lengths) {
-    return window & ((1L << (BITS * (Integer.numberOfTrailingZeros(lengths) + 1))) - 1);
+  private int head(long window) {
+    return heads[slot((int) window, headShift) & (heads.length - 1)];
   }
 
-  private int headBit(int window) {
-    return ((window & HEAD) * 0x9E3779B1) >>> headShift;
+  private static int slot(int window, int shift) {
+    return (window & HEAD) * 0x9E3779B1 >>> shift;
+  }
+
+  /** Gathers the end bit of each sound. */
+  private static int ends(long window) {
+    return (int) ((window >>> 7 & EACH_BYTE) * 0x0102040810204080L >>> 56) & CLOSED;
+  }
+
+  private static long cut(long window, int length) {
+    return window & SOUNDS & -1L >>> (DEPTH - length) * Byte.SIZE;
   }
 
   private boolean contains(long key) {
     long hash = hash(key);
-    long wanted = keyBits(hash);
-    return (bits[keyWord(hash)] & wanted) == wanted;
+    long wanted = bits(hash);
+    return (keys[word(hash, keys)] & wanted) == wanted;
   }
 
   private static long hash(long key) {
-    return (key ^ key >>> 21) * 0x9E3779B97F4A7C15L;
+    return (key ^ key >>> 29) * 0x9E3779B97F4A7C15L;
   }
 
-  private int keyWord(long hash) {
-    return headWords + (int) (((hash >>> 40) * (bits.length - headWords)) >>> 24);
+  private static int word(long hash, long[] keys) {
+    return (int) ((hash >>> 40) * keys.length >>> 24);
   }
 
-  private static long keyBits(long hash) {
+  private static long bits(long hash) {
     return 1L << (hash >>> 22) | 1L << (hash >>> 28) | 1L << (hash >>> 34);
   }
 
   private static final class Builder {
-    private final long[] heads = new long[(HEAD + 1) / Long.SIZE];
-    private long[] keys;
+    private final char[] heads;
+    private final int headShift;
+    private long[] keys = new long[16];
     private int keyCount;
-    private int openLengths;
-    private int closedLengths;
     private boolean punctuation;
 
-    Builder(int terms) {
-      keys = new long[terms];
-      addHead(UNKNOWN);
+    Builder(int slots) {
+      heads = new char[Math.min(1 << 15, Integer.highestOneBit(slots + 255) * 2)];
+      headShift = Integer.numberOfLeadingZeros(heads.length - 1);
     }
 
     void add(Term term) {
@@ -148,87 +176,65 @@ final class Sieve {
       int count = 0;
       int last = 0;
       int gaps = 0;
+      boolean closed = (term.flags & Term.WILD_END) == 0;
       for (int symbol : term.symbols) {
         if (symbol == Term.GAP) {
+          // Before a stop word, the first word ends. With none, the second follows.
+          if ((term.flags & Term.LOOSE) != 0 && ++gaps == 2) {
+            closed = false;
+            break;
+          }
           if ((term.flags & Term.LOOSE) != 0) {
-            // A stop word may come next, in which case a word ends here.
-            if (++gaps == 2) {
-              addKey(sounds, count, false);
-              return;
-            }
             addKey(sounds, count, true);
           }
-        } else if (!isLetter(symbol)) {
-          punctuation |= count == 0 && !isAlwaysUnknown(symbol);
-          addKey(sounds, count, false);
-          return;
-        } else if (Sketch.sound(symbol) != last) {
-          if (count == DEPTH) {
-            addKey(sounds, count, false);
-            return;
+        } else if (Sounds.isLetter(symbol)) {
+          if (Sounds.of(symbol) != last && count < DEPTH) {
+            last = Sounds.of(symbol);
+            sounds |= (long) last << Byte.SIZE * count++;
+            if (count <= LONGEST_PREFIX) {
+              remember(sounds | PREFIX_KEY);
+            }
           }
-          last = Sketch.sound(symbol);
-          sounds |= (long) last << (BITS * count++);
+        } else if (Sounds.isAlwaysUnknown(symbol)) {
+          addHead(sounds, count, count < 3 ? 0 : UNFINISHED);
+          return;
+        } else {
+          punctuation |= count == 0;
         }
       }
-      addKey(sounds, count, (term.flags & (Term.WILD_END | Term.FREE_END)) == 0);
-    }
-
-    private static boolean isLetter(int symbol) {
-      return symbol < 128 ? Character.isLetter(symbol) : UnicodeTables.isLetter(symbol);
-    }
-
-    private static boolean isAlwaysUnknown(int symbol) {
-      return symbol < 128
-          ? Character.isDigit(symbol) || symbol == '$' || symbol == '@'
-          : !Sketch.isPunctuation(symbol);
+      addKey(sounds, count, closed && count < DEPTH);
     }
 
     private void addKey(long sounds, int count, boolean closed) {
-      if (count == 0) {
-        return;
+      if (count > 0) {
+        addHead(sounds, count, 1 << (count - 1 + (closed ? 0 : DEPTH)));
+        remember(closed ? sounds : sounds | OPEN_KEY);
       }
-      int known = Math.min(count, 3);
-      int head = (int) sounds & HEAD;
-      for (int rest = 0; rest < 1 << (BITS * (3 - known)); rest++) {
-        addHead(head | rest << (BITS * known));
+    }
+
+    private void addHead(long sounds, int count, int lengths) {
+      for (int second = 0; second < (count < 2 ? Sounds.LETTERS : 1); second++) {
+        for (int third = 0; third < (count < 3 ? Sounds.LETTERS : 1); third++) {
+          heads[slot((int) sounds | second << 8 | third << 16, headShift)] |= (char) lengths;
+        }
       }
-      addHead((head & UNKNOWN) | UNKNOWN << BITS);
-      addHead(head | UNKNOWN << (2 * BITS));
-      int length =
-          closed ? 1 << (count - 1) : Integer.highestOneBit(OPEN_LENGTHS & ((1 << count) - 1));
+    }
+
+    private void remember(long key) {
       if (keyCount == keys.length) {
         keys = Arrays.copyOf(keys, keyCount * 2);
       }
-      if (closed) {
-        closedLengths |= length;
-        keys[keyCount++] = sounds;
-      } else {
-        openLengths |= length;
-        keys[keyCount++] = ~cut(sounds, length);
-      }
-    }
-
-    private void addHead(int head) {
-      heads[head >>> 6] |= 1L << head;
+      keys[keyCount++] = key;
     }
 
     Sieve build() {
-      // Lists are many (one for each scope) or large, seldom both, so small ones stay small.
-      int headWords = Math.min(1024, Integer.highestOneBit(keyCount / 4 + 16) * 2);
-      long[] bits = new long[headWords + keyCount / 3 + 4];
-      Sieve sieve = new Sieve(bits, headWords, openLengths, closedLengths, punctuation);
-      for (int word = 0; word < heads.length; word++) {
-        for (long rest = heads[word]; rest != 0; rest &= rest - 1) {
-          int bit = sieve.headBit(word * Long.SIZE + Long.numberOfTrailingZeros(rest));
-          bits[bit >>> 6] |= 1L << bit;
-        }
-      }
+      // Terms share prefixes, so there are far fewer keys than were counted.
+      long[] filter = new long[keyCount / 5 + 8];
       for (int i = 0; i < keyCount; i++) {
         long hash = hash(keys[i]);
-        bits[sieve.keyWord(hash)] |= keyBits(hash);
+        filter[word(hash, filter)] |= bits(hash);
       }
-      return sieve;
+      return new Sieve(heads, filter, punctuation);
     }
   }
 }

@@ -1,10 +1,16 @@
 package dev.weir.filter.internal.match;
 
 import dev.weir.filter.Rule;
+import org.jspecify.annotations.Nullable;
 
 /** A compiled list, built in or the caller's. The indexes are those of {@link Automaton#rule}. */
 public interface Source {
   Automaton automaton();
+
+  /** Returns the list's gate, if it is busy enough to be worth one. */
+  default @Nullable Gate gate() {
+    return null;
+  }
 
   Rule rule(int index);
 

@@ -21,12 +21,9 @@ public final class Spelling {
   /** These stand for any letter, but only inside a whole word. */
   static final String BLANKS = "-_@$%!?&^";
 
-  /** These are mostly plain punctuation, so they are letters only if more of the word follows. */
-  private static final String WEAK = "!()-_?&%^/[]{}";
-
+  private static final int ANY_LETTER = 1 << 31;
   private static final int LONGEST_WEAK_RUN = 8;
   private static final Form[] NO_FORMS = {};
-  private static final List<Form> BUILT_IN = Form.builtIn();
 
   final Options options;
   final Alphabet alphabet;
@@ -35,11 +32,13 @@ public final class Spelling {
   /** Each contraction's symbols, apostrophe included. */
   final int[][] contractions;
 
-  /** For a {@link Sketch}: the sound of each ASCII symbol. */
-  final byte[] sounds = new byte[128];
+  final Sounds sounds;
 
-  /** For a {@link Sketch}: bit {@code b} of entry {@code a} if a form starts with these sounds. */
-  final int[] pairs = new int[Sketch.UNKNOWN + 1];
+  /** Whether a {@link Gate}, which knows only the built-in forms, can stand in for a sieve. */
+  final boolean isBuiltIn;
+
+  /** For each ASCII symbol, a bit for each letter from a to z that one of its forms stands for. */
+  private final int[] formLetters = new int[128];
 
   private final Form[][] asciiForms = new Form[128][];
   private final Map<Integer, Form[]> otherForms = new HashMap<>();
@@ -81,16 +80,17 @@ public final class Spelling {
     }
     separators = options.separators() == null ? null : symbolsOf(options.separators(), folded);
     Arrays.fill(asciiForms, NO_FORMS);
-    for (int symbol = 0; symbol < sounds.length; symbol++) {
-      sounds[symbol] = (byte) plainSound(symbol);
-    }
-    List<Form> forms = new ArrayList<>(BUILT_IN);
-    forms.addAll(aliases);
-    for (Form form : forms) {
-      if (allows(form.used & Used.DISGUISES) && form.written.length * form.letters.length > 0) {
-        add(form);
+    List<Form> forms = new ArrayList<>();
+    for (List<Form> some : List.of(Form.BUILT_IN, aliases)) {
+      for (Form form : some) {
+        if (allows(form.used & Used.DISGUISES) && form.written.length * form.letters.length > 0) {
+          forms.add(form);
+          add(form);
+        }
       }
     }
+    sounds = new Sounds(forms);
+    isBuiltIn = aliases.isEmpty() && alphabet.isStandard();
   }
 
   public static Alphabet alphabetFor(Options options) {
@@ -106,17 +106,6 @@ public final class Spelling {
     return symbols;
   }
 
-  private static int plainSound(int symbol) {
-    if (Character.isLetter(symbol)) {
-      return Sketch.sound(symbol);
-    }
-    if (WEAK.indexOf(symbol) >= 0) {
-      return Sketch.WEAK;
-    }
-    boolean strong = STARS.indexOf(symbol) >= 0 || BLANKS.indexOf(symbol) >= 0;
-    return strong || Character.isDigit(symbol) ? Sketch.UNKNOWN : 0;
-  }
-
   private void add(Form form) {
     int first = form.written[0];
     Form[] before = forms(first);
@@ -128,14 +117,14 @@ public final class Spelling {
       return;
     }
     asciiForms[first] = after;
-    if (form.rule == null && Character.isLetter(first)) {
-      // A built-in form of letters either keeps their sound, or is known by its first two.
-      if (Sketch.sound(first) != Sketch.sound(form.letters[0])) {
-        pairs[Sketch.sound(first)] |= 1 << Sketch.sound(form.written[1]) | 1 << Sketch.UNKNOWN;
-      }
-    } else if (form.rule != null || sounds[first] != Sketch.WEAK) {
-      sounds[first] = Sketch.UNKNOWN;
-    }
+    int letter = form.letters[0];
+    boolean small = letter >= 'a' && letter <= 'z' && !alphabet.isCaseSensitive();
+    formLetters[first] |= small ? 1 << (letter - 'a') : ANY_LETTER;
+  }
+
+  /** Returns whether a form that starts with {@code symbol} may lead on from a node's edges. */
+  boolean hasFormFor(int symbol, int edges) {
+    return symbol >= 128 || (formLetters[symbol] & (edges | ANY_LETTER)) != 0;
   }
 
   public boolean allows(int disguises) {
@@ -150,18 +139,6 @@ public final class Spelling {
     return otherFormStarts.get(symbol) ? otherForms.getOrDefault(symbol, NO_FORMS) : NO_FORMS;
   }
 
-  int soundBeyondAscii(int cell) {
-    int symbol = Cell.symbol(cell);
-    if (otherFormStarts.get(symbol)) {
-      return Sketch.UNKNOWN;
-    }
-    // A term keeps only its symbols, so the sieve asks the table, and the sketch must agree.
-    if (Cell.isLetter(cell) && UnicodeTables.isLetter(symbol)) {
-      return Sketch.sound(symbol);
-    }
-    return Sketch.isPunctuation(symbol) && !Cell.isLetter(cell) ? 0 : Sketch.UNKNOWN;
-  }
-
   /** Returns whether a cell may stand between two letters of a term. */
   boolean isSeparator(int cell) {
     return !Cell.isWord(cell) && (separators == null || separators.get(Cell.symbol(cell)));
@@ -170,18 +147,13 @@ public final class Spelling {
   /** Returns whether the cell at {@code at} is punctuation that no more of a word follows. */
   boolean isTrailing(FoldedText text, int at) {
     int end = at;
-    while (isWeak(text.symbol(end))) {
+    while (Cell.isOneOf(text.cell(end), Sounds.WEAK)) {
       if (++end - at > LONGEST_WEAK_RUN) {
         return true;
       }
     }
     int cell = text.cell(end);
-    int symbol = Cell.symbol(cell);
-    return end > at && (symbol < 128 ? sounds[symbol] == 0 : !Cell.isLetter(cell));
-  }
-
-  private boolean isWeak(int symbol) {
-    return symbol < 128 && sounds[symbol] == Sketch.WEAK;
+    return end > at && !Cell.isWord(cell) && !Cell.isOneOf(cell, Sounds.STRONG);
   }
 
   public Alphabet alphabet() {

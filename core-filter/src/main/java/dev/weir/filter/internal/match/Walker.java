@@ -19,6 +19,7 @@ final class Walker {
   static final int LONGEST_NOISE = 2;
   static final int LONGEST_STOP_WORD = 12;
   private static final int NO_LETTER = -1;
+  private static final int ONE_SPACE = ' ' | Cell.SPACE;
 
   private final FoldedText text;
   private final Gaps gaps = new Gaps();
@@ -64,32 +65,57 @@ final class Walker {
     read(root, from, 0);
   }
 
-  /** Reads the cell at {@code at} as the term's next symbol, in every way that it can be. */
-  private void read(int node, int at, int used) {
-    int cell = cells[at];
-    if (Cell.isSpace(cell) || ++steps > MOST_STEPS) {
+  /** Returns whether the cell at {@code at} can be read as any symbol that leaves {@code node}. */
+  boolean mayLeave(int node, int at) {
+    int symbol = Cell.symbol(cells[at]);
+    return spelling.hasFormFor(symbol, automaton.edges(node)) || automaton.child(node, symbol) != NONE;
+  }
+
+  /** Reads the cell at {@code from} as the term's next symbol, in every way that it can be. */
+  private void read(int parent, int from, int used) {
+    if (++steps > MOST_STEPS) {
       return;
     }
-    int symbol = Cell.symbol(cell);
-    int child = automaton.child(node, symbol);
-    if (child != NONE) {
-      stretch(child, at + 1, used, Cell.isLetter(cell) ? symbol : NO_LETTER);
+    int node = parent;
+    // Plain letters in the middle of a word have only one way on, so they need no recursion.
+    for (int at = from; !Cell.isSpace(cells[at]); at++) {
+      int cell = cells[at];
+      int symbol = Cell.symbol(cell);
+      if (!Cell.isWord(cell)) {
+        readSign(node, at, used);
+      } else if (spelling.hasFormFor(symbol, automaton.edges(node))) {
+        readForms(node, at, used);
+      }
+      node = automaton.child(node, symbol);
+      if (node == NONE) {
+        return;
+      }
+      int next = cells[at + 1];
+      if (!Cell.isLetter(next) || Cell.symbol(next) == symbol || !automaton.isMidWord(node)) {
+        stretch(node, at + 1, used, Cell.isLetter(cell) ? symbol : NO_LETTER);
+        return;
+      }
     }
-    Form[] forms = spelling.forms(symbol);
-    if (Cell.isWord(cell)) {
-      for (Form form : forms) {
-        readForm(node, at, used, form);
-      }
-    } else if ((skipped & bit(symbol)) == 0 && !spelling.isTrailing(text, at)) {
+  }
+
+  private void readSign(int node, int at, int used) {
+    long bit = bit(Cell.symbol(cells[at]));
+    if ((skipped & bit) == 0 && !spelling.isTrailing(text, at)) {
       long before = readAsLetters;
-      readAsLetters |= bit(symbol);
-      for (Form form : forms) {
-        readForm(node, at, used, form);
-      }
+      readAsLetters |= bit;
+      readForms(node, at, used);
       if (at > start && spelling.allows(Used.SELF_CENSORING)) {
         readAnyLetter(node, at, used);
       }
       readAsLetters = before;
+    }
+  }
+
+  private void readForms(int node, int at, int used) {
+    for (Form form : spelling.forms(Cell.symbol(cells[at]))) {
+      if (form.written.length == 1 || form.written[1] == Cell.symbol(cells[at + 1])) {
+        readForm(node, at, used, form);
+      }
     }
   }
 
@@ -101,7 +127,8 @@ final class Walker {
         || (form.rule != null && !search.applies(form.rule))) {
       return;
     }
-    int letter = form.letters[form.letters.length - 1];
+    // The end of a built-in form of several cells is not stretched: "phh" is no f.
+    int letter = form.written.length > 1 && form.rule == null ? NO_LETTER : form.letters[form.letters.length - 1];
     if (child != NONE) {
       stretch(child, at + form.written.length, used | form.used, letter);
     }
@@ -199,13 +226,23 @@ final class Walker {
     if (at >= text.length() || automaton.childCount(node) == 0) {
       return;
     }
-    readNext(node, at, used);
     int cell = cells[at];
+    if (cell == ONE_SPACE && Cell.isLetter(cells[at + 1]) && isDeadEnd(node, at + 1)) {
+      return;
+    }
+    readNext(node, at, used);
     if (Cell.isDigit(cell)) {
       skipNoise(node, at, used);
     } else if (!Cell.isLetter(cell) && gaps.count < Gaps.MOST) {
       cross(node, at, used);
     }
+  }
+
+  /** The usual end of a walk, found quickly: the next word does not go on with any term. */
+  private boolean isDeadEnd(int node, int at) {
+    return !automaton.hasGap(node)
+        && !mayLeave(node, at)
+        && Cell.symbol(cells[at]) != Cell.symbol(cells[at - 2]);
   }
 
   /** Reads on in this word of the term, or straight into its next word. */

@@ -69,6 +69,16 @@ public final class Words {
     return -1;
   }
 
+  /** Returns whether two or more digits, and no letter or sign, make up the rest of a word. */
+  static boolean isNumber(FoldedText text, int at) {
+    int end = at;
+    while (end - at <= LONGEST_NUMBER && Cell.isDigit(text.cell(end))) {
+      end++;
+    }
+    int next = text.cell(end);
+    return end - at >= 2 && (Cell.isDigit(next) || Cell.isSpace(next) || Cell.isOneOf(next, ".,:;/-)"));
+  }
+
   /** Returns the end of the letters from {@code from} on, looking no further than {@code most}. */
   public static int lettersEnd(FoldedText text, int from, int most) {
     int end = from;

@@ -7,7 +7,7 @@ import dev.weir.filter.internal.text.WordSet;
 /** Reads the few words around a built-in term that say whether it is meant rudely. */
 public final class Context {
   /** How many cells on each side if= and unless= look at. */
-  private static final int NEARBY = 80;
+  private static final int NEARBY = 50;
 
   private static final int NEARBY_UNSPACED = 16;
   private static final int LONGEST_UNSPACED_WORD = 8;
@@ -51,15 +51,8 @@ public final class Context {
     if (Cell.isUnspaced(text.cell(from))) {
       return holds(words, from - NEARBY_UNSPACED, from) || holds(words, to, to + NEARBY_UNSPACED);
     }
-    int limit = Math.min(text.length(), to + NEARBY);
-    for (int at = wordStart(Math.max(0, from - NEARBY)); at < limit; at++) {
-      int end = wordEnd(at);
-      if (end > at && (end <= from || at >= to) && words.contains(text, at, end)) {
-        return true;
-      }
-      at = end;
-    }
-    return false;
+    return words.containsAny(text, wordStart(Math.max(0, from - NEARBY)), from)
+        || words.containsAny(text, to, wordEnd(Math.min(text.length(), to + NEARBY)));
   }
 
   /** Returns whether any run of cells in the range is one of the words. */

@@ -3,6 +3,7 @@ package dev.weir.filter.internal.pack;
 import dev.weir.filter.Rule;
 import dev.weir.filter.Severity;
 import dev.weir.filter.internal.match.Automaton;
+import dev.weir.filter.internal.match.Gate;
 import dev.weir.filter.internal.match.Source;
 import dev.weir.filter.internal.text.Alphabet;
 import dev.weir.filter.internal.text.Binary;
@@ -34,6 +35,9 @@ public final class Pack implements Source {
   static final int GLOBAL = 1 << 27;
   static final int ALLOW = 1 << 28;
 
+  /** A gate pays only once it has learnt, which a short run would have to wait for. */
+  private static final int USES_BEFORE_GATE = 2_000;
+
   private final String code;
   private final String distinct;
   private final Automaton automaton;
@@ -42,6 +46,10 @@ public final class Pack implements Source {
 
   /** Made when first matched. Racing threads make equal rules, which are safe to publish. */
   private final @Nullable Rule[] rules;
+
+  // A race on these loses a count or a young gate, and nothing else.
+  private int uses;
+  private volatile @Nullable Gate gate;
 
   /**
    * The terms in columns.
@@ -106,6 +114,14 @@ public final class Pack implements Source {
   @Override
   public Automaton automaton() {
     return automaton;
+  }
+
+  @Override
+  public @Nullable Gate gate() {
+    if (gate == null && ++uses > USES_BEFORE_GATE) {
+      gate = new Gate(automaton);
+    }
+    return gate;
   }
 
   @Override

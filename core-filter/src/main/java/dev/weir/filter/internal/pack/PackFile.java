@@ -18,7 +18,7 @@ public final class PackFile {
   static final List<String> CATEGORIES = List.of("profane", "offensive", "sexual", "mean", "spam");
 
   private static final Set<String> MARKS =
-      Set.of("aimed", "direct", "name", "exact", "accents", "alone", "loose", "global", "each");
+      Set.of("aimed", "direct", "name", "exact", "accents", "alone", "global", "each");
   private static final Set<String> WORD_LISTS =
       Set.of("letters", "common", "targets", "others", "links", "not", "everyday");
   private static final Pattern SECTION = Pattern.compile("\\[(\\w+)(?: (\\w+))?(?: *;(.*))?]");

@@ -33,6 +33,13 @@ public final class Binary {
     return values;
   }
 
+  public static char[] chars(ByteBuffer in) {
+    char[] values = new char[in.getInt()];
+    in.asCharBuffer().get(values);
+    in.position(in.position() + values.length * Character.BYTES);
+    return values;
+  }
+
   public static long[] longs(ByteBuffer in) {
     long[] values = new long[in.getInt()];
     in.asLongBuffer().get(values);
@@ -51,6 +58,11 @@ public final class Binary {
     for (int value : values) {
       out.writeInt(value);
     }
+  }
+
+  public static void write(DataOutputStream out, char[] values) throws IOException {
+    out.writeInt(values.length);
+    out.writeChars(new String(values));
   }
 
   public static void write(DataOutputStream out, long[] values) throws IOException {

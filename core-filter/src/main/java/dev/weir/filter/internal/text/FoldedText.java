@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 public final class FoldedText {
   /** How many cells past the end may be read. They are all {@link #EDGE}. */
-  public static final int PADDING = 8;
+  public static final int PADDING = 4;
 
   /** What lies beyond either end of the text. */
   public static final int EDGE = Cell.SPACE;
@@ -60,7 +60,9 @@ public final class FoldedText {
     if (i < count) {
       foldRest(i, alphabet);
     }
-    Arrays.fill(cells, length, length + PADDING, EDGE);
+    for (int edge = 0; edge < PADDING; edge++) {
+      cells[length + edge] = EDGE;
+    }
   }
 
   private int copy(CharSequence text) {
@@ -239,6 +241,11 @@ public final class FoldedText {
   public String original(int from, int to) {
     int start = offset(from);
     return new String(chars, start, Math.max(0, offset(to) - start));
+  }
+
+  /** Returns how many of the first cells are plain ASCII. */
+  public int asciiLength() {
+    return direct;
   }
 
   /** Returns whether the cells before {@code to} are plain ASCII, one for each character. */

@@ -29,6 +29,11 @@ public final class UnicodeTables {
     return Cell.isLetter(entry(symbol));
   }
 
+  /** Returns the flags that say whether a symbol beyond ASCII is a letter, and an unspaced one. */
+  public static int kind(int symbol) {
+    return entry(symbol) & (Cell.LETTER | Cell.UNSPACED);
+  }
+
   static int several(int index) {
     return Data.SEVERAL_CELLS[index];
   }

@@ -7,6 +7,8 @@ import java.util.Collection;
 
 /** A set of folded words that is asked about a run of cells without allocating. */
 public final class WordSet {
+  private static final long EMPTY = 1;
+
   /** Open addressing over 64-bit hashes; zero is an empty slot. */
   private final long[] slots;
 
@@ -35,7 +37,7 @@ public final class WordSet {
   }
 
   private static WordSet sizedFor(Collection<String> words) {
-    return new WordSet(new long[Integer.highestOneBit(words.size() * 3 + 1)]);
+    return new WordSet(new long[Integer.highestOneBit(words.size() * 8 + 1)]);
   }
 
   public static WordSet read(ByteBuffer in) {
@@ -50,6 +52,23 @@ public final class WordSet {
     return contains(hash(text, from, to));
   }
 
+  /** Returns whether any of the words in a run of cells is in the set. */
+  public boolean containsAny(FoldedText text, int from, int to) {
+    int[] cells = text.cells();
+    long hash = EMPTY;
+    for (int i = from; i < to; i++) {
+      if (Cell.isWord(cells[i])) {
+        hash = mix(hash, Cell.symbol(cells[i]));
+      } else if (Cell.symbol(cells[i]) != '\'') {
+        if (contains(hash | 1)) {
+          return true;
+        }
+        hash = EMPTY;
+      }
+    }
+    return contains(hash | 1);
+  }
+
   public boolean contains(String key) {
     return contains(hash(key));
   }
@@ -61,7 +80,7 @@ public final class WordSet {
   /** Ignores apostrophes, which people leave out. */
   public static long hash(FoldedText text, int from, int to) {
     int[] cells = text.cells();
-    long hash = 1;
+    long hash = EMPTY;
     for (int i = from; i < to; i++) {
       int symbol = Cell.symbol(cells[i]);
       if (symbol != '\'') {
@@ -72,7 +91,7 @@ public final class WordSet {
   }
 
   private static long hash(String key) {
-    long hash = 1;
+    long hash = EMPTY;
     for (int i = 0; i < key.length(); i++) {
       hash = mix(hash, key.charAt(i));
     }
