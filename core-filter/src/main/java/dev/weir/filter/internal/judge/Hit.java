@@ -14,7 +14,7 @@ final class Hit {
   Rule rule;
   Action action;
 
-  /** The built-in language that found it, or {@link #NO_PACK}. */
+  /** The built-in language whose exceptions apply to it, or {@link #NO_PACK}. */
   int pack;
 
   /** Zero for a built-in list, then one more for each layer. */

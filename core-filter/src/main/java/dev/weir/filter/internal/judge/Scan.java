@@ -147,11 +147,12 @@ final class Scan implements Search {
   }
 
   @Override
-  public boolean hit(int entry, int from, int to, int wordFrom, int wordTo, int disguises) {
+  public boolean hit(int entry, int from, int to, int wordFrom, int wordTo, int used) {
+    int disguises = used & Used.DISGUISES;
     int flags = source.automaton().flags(entry);
     int index = source.automaton().rule(entry);
     boolean backwards = reversed && text.offset(from) > text.offset(to - 1);
-    if (!isInForce(index)
+    if (!isInForce(index, used)
         || ((flags & Term.EXACT) != 0 && !isExact(index, flags, from, to, disguises))) {
       return false;
     }
@@ -180,9 +181,11 @@ final class Scan implements Search {
     return pack != Hit.NO_PACK && hit.stands() && hit.action.compareTo(Action.MASK) >= 0;
   }
 
-  private boolean isInForce(int index) {
+  private boolean isInForce(int index, int used) {
+    // A borrowed word is not read by English sounds and splits: the text is not English.
     return source instanceof Pack list
-        ? !audience.borrows(pack) || list.isGlobal(index)
+        ? !audience.borrows(pack)
+            || (list.isGlobal(index) && (used & (Used.ENGLISH | Used.SPLIT)) == 0)
         : applies(source.rule(index));
   }
 
@@ -216,7 +219,8 @@ final class Scan implements Search {
   private Hit newHit(Hits list, int index, int disguises) {
     Hit hit = list.add();
     hit.rule = source.rule(index);
-    hit.pack = pack;
+    // Borrowed words share the exceptions of the language that borrows them.
+    hit.pack = pack == Hit.NO_PACK || !audience.declares(pack) ? pack : Languages.ENGLISH;
     hit.rank = rank;
     hit.order = index;
     hit.disguises = disguises;

@@ -91,7 +91,7 @@ final class Columns {
   }
 
   private int slot(int symbol) {
-    int slot = (symbol * 0x9E3779B1 >>> 16) & (others.length - 1);
+    int slot = ((symbol * 0x9E3779B1) >>> 16) & (others.length - 1);
     while (others[slot] != 0 && others[slot] >>> 8 != symbol) {
       slot = (slot + 1) & (others.length - 1);
     }

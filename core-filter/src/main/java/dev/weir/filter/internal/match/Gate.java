@@ -1,6 +1,5 @@
 package dev.weir.filter.internal.match;
 
-import dev.weir.filter.internal.text.Cell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,8 +8,8 @@ import java.util.Map;
 
 /**
  * A deterministic automaton over {@link Readings}, built as text needs it, which finds the few
- * stretches worth walking with one look-up for each cell. That is twice as fast as a {@link
- * Sieve}, but takes megabytes, so only the built-in lists have one: they are few, and always hot.
+ * stretches worth walking with one look-up for each cell. That is twice as fast as a {@link Sieve},
+ * but takes megabytes, so only the built-in lists have one: they are few, and always hot.
  *
  * <p>Thread-safe. Reading takes no lock: an entry is one int, zero until it is known, and points
  * only into its own table.

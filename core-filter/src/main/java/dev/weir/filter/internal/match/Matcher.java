@@ -150,7 +150,9 @@ public final class Matcher {
     return Cell.isLetter(cell) ? sieve.passes(sketch.windows[at]) : signPasses(root, sieve, at);
   }
 
-  /** A sketch cannot see past a digit or a sign, so this tries each letter that it may stand for. */
+  /**
+   * A sketch cannot see past a digit or a sign, so this tries each letter that it may stand for.
+   */
   private boolean signPasses(int root, Sieve sieve, int at) {
     int[] cells = text.cells();
     int symbol = Cell.symbol(cells[at]);

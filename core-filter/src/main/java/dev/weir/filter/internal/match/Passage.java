@@ -7,12 +7,14 @@ import dev.weir.filter.internal.text.FoldedText;
  * Takes a text through a {@link Gate}, and lists the stretches in which a match may start.
  *
  * <p>Each look-up waits for the one before, often on memory, so the two halves of the text go
- * through side by side. That loses nothing: the second lane follows every reading that starts in its
- * half, and the first runs on until its own readings have died. Reusable; not thread-safe.
+ * through side by side. That loses nothing: the second lane follows every reading that starts in
+ * its half, and the first runs on until its own readings have died. Reusable; not thread-safe.
  */
 @SuppressWarnings("NullAway.Init") // Set at the start of each run.
 final class Passage {
-  /** A text may work out this many entries, so that no text is slow and hostile text evicts little. */
+  /**
+   * A text may work out this many entries, so that no text is slow and hostile text evicts little.
+   */
   private static final int MOST_MISSES = 48;
 
   private static final int ENDS = Readings.ANCHORED_ENDS | Readings.FLOATING_ENDS;
@@ -85,7 +87,8 @@ final class Passage {
       first = entries[(first >>> Gate.ROW_SHIFT) + ascii[one & (ascii.length - 1)]];
       second = entries[(second >>> Gate.ROW_SHIFT) + ascii[other & (ascii.length - 1)]];
       int beyondAscii = (one | other) & Cell.SYMBOL & -128;
-      if ((beyondAscii | (((first & second) ^ Gate.KNOWN) & Gate.KNOWN) | ((first | second) & ENDS)) != 0) {
+      if ((beyondAscii | (((first & second) ^ Gate.KNOWN) & Gate.KNOWN) | ((first | second) & ENDS))
+          != 0) {
         return at;
       }
       taken[at] = first;

@@ -76,7 +76,13 @@ final class Readings {
       step.spell(Automaton.FLOATING | FLOATS | (starts || boundary ? 0 : MID_WORD), cell);
     }
     // Once readings of a root have ended, every start so far is walked, so none need be followed.
-    long[] next = step.next.stream().mapToLong(Long::longValue).filter(reading -> (step.ends & endOf(reading)) == 0).sorted().distinct().toArray();
+    long[] next =
+        step.next.stream()
+            .mapToLong(Long::longValue)
+            .filter(reading -> (step.ends & endOf(reading)) == 0)
+            .sorted()
+            .distinct()
+            .toArray();
     return new Readings(next, boundary, report | step.ends);
   }
 
@@ -124,7 +130,8 @@ final class Readings {
       spell(reading, cell);
       boolean midWord = (reading & MID_WORD) != 0;
       // Any letter may follow a star. That is too many readings, so the walker takes over.
-      if (Cell.isOneOf(cell, Spelling.STARS) || (afterLetter && !midWord && Cell.isOneOf(cell, Spelling.BLANKS))) {
+      if (Cell.isOneOf(cell, Spelling.STARS)
+          || (afterLetter && !midWord && Cell.isOneOf(cell, Spelling.BLANKS))) {
         end(reading);
       }
       boolean skips = !Cell.isLetter(cell) && (!midWord || Cell.isDigit(cell));
@@ -170,7 +177,9 @@ final class Readings {
         next.add((flags & FLOATS) | node);
         next.add((flags & FLOATS) | automaton.child(node, Term.GAP));
       }
-      for (int entry = automaton.firstEntry(node); entry != NONE; entry = automaton.nextEntry(entry)) {
+      for (int entry = automaton.firstEntry(node);
+          entry != NONE;
+          entry = automaton.nextEntry(entry)) {
         if ((automaton.flags(entry) & (Term.WILD_END | Term.FREE_END)) != 0) {
           end(reading);
         }

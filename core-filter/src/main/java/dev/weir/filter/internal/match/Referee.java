@@ -77,7 +77,7 @@ final class Referee {
             || isInCode(from, to, start, end, disguises))) {
       return;
     }
-    if (search.hit(entry, from, to, start, end, disguises & Used.DISGUISES)) {
+    if (search.hit(entry, from, to, start, end, disguises & (Used.DISGUISES | Used.ENGLISH))) {
       settled = from;
     }
   }
@@ -128,7 +128,10 @@ final class Referee {
           : (used & Used.JOINED) != 0 && (used & Used.STRETCH) != 0;
     }
     boolean name = Cell.isUpper(text.cell(from)) && !Cell.isUpper(text.cell(from + 1));
-    return to - from < SHORTEST_NOISY
+    // Inside a word, other languages' ordinary spelling would be read as English sounds.
+    boolean inside = Cell.isLetter(text.cell(from - 1));
+    return inside
+        || to - from < SHORTEST_NOISY
         || (used & Used.JOINED) != 0
         || (name && (used & (guessed | Used.STRETCH)) == 0);
   }
@@ -194,6 +197,7 @@ final class Referee {
     int folded = 0;
     boolean russian = true;
     boolean latin = false;
+    boolean allLatin = true;
     for (int i = from; i < to; i++) {
       int cell = text.cell(i);
       folded |= i == from ? cell & ~Cell.INVISIBLE : cell;
@@ -201,11 +205,20 @@ final class Referee {
         int original = text.original(i);
         russian &= original >= 'А' && original <= 'я';
         latin |= original < 128;
+        allLatin &= original < 128;
       }
     }
     boolean foreign = (flags & Term.FOREIGN) != 0;
     // "сор" is a Russian word, and not a disguised "cop".
     if (russian && !foreign && (folded & Cell.LOOK_ALIKE) != 0) {
+      return Splits.REJECTED;
+    }
+    // Nor is "CPU" a disguised Russian word.
+    if (foreign
+        && latin
+        && allLatin
+        && (flags & Term.BUILT_IN) != 0
+        && to - from < SHORTEST_NOISY) {
       return Splits.REJECTED;
     }
     if (!distinct.isEmpty() && ((folded & Cell.FOLDED) != 0 || (flags & Term.ACCENTS) != 0)) {

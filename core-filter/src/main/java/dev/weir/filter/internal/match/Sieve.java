@@ -9,9 +9,9 @@ import java.util.List;
 
 /**
  * Says from a {@link Sketch} window whether any term could start there. It may be wrong only by
- * saying yes. A table of heads gives the lengths of the terms that start with the same three sounds,
- * and a Bloom filter is asked about just those lengths. So its cost hardly depends on the number of
- * terms, and a short list is a few cache lines.
+ * saying yes. A table of heads gives the lengths of the terms that start with the same three
+ * sounds, and a Bloom filter is asked about just those lengths. So its cost hardly depends on the
+ * number of terms, and a short list is a few cache lines.
  */
 final class Sieve {
   private static final Sieve EMPTY = new Sieve(new char[0], new long[0], false);
@@ -21,7 +21,8 @@ final class Sieve {
   private static final long UNKNOWNS = EACH_BYTE * Sounds.UNKNOWN;
   private static final int HEAD = 0xFFFFFF & (int) SOUNDS;
 
-  // A head holds bit i if a term of i + 1 sounds must end a word there, and bit i + 8 if it need not.
+  // A head holds bit i if a term of i + 1 sounds must end a word there, and bit i + 8 if it need
+  // not.
   private static final int CLOSED = 0x7F;
   private static final int OPEN = 0xFF00;
 
@@ -129,16 +130,16 @@ final class Sieve {
   }
 
   private static int slot(int window, int shift) {
-    return (window & HEAD) * 0x9E3779B1 >>> shift;
+    return ((window & HEAD) * 0x9E3779B1) >>> shift;
   }
 
   /** Gathers the end bit of each sound. */
   private static int ends(long window) {
-    return (int) ((window >>> 7 & EACH_BYTE) * 0x0102040810204080L >>> 56) & CLOSED;
+    return (int) (((window >>> 7 & EACH_BYTE) * 0x0102040810204080L) >>> 56) & CLOSED;
   }
 
   private static long cut(long window, int length) {
-    return window & SOUNDS & -1L >>> (DEPTH - length) * Byte.SIZE;
+    return window & SOUNDS & -1L >>> ((DEPTH - length) * Byte.SIZE);
   }
 
   private boolean contains(long key) {
@@ -152,7 +153,7 @@ final class Sieve {
   }
 
   private static int word(long hash, long[] keys) {
-    return (int) ((hash >>> 40) * keys.length >>> 24);
+    return (int) (((hash >>> 40) * keys.length) >>> 24);
   }
 
   private static long bits(long hash) {
@@ -190,7 +191,7 @@ final class Sieve {
         } else if (Sounds.isLetter(symbol)) {
           if (Sounds.of(symbol) != last && count < DEPTH) {
             last = Sounds.of(symbol);
-            sounds |= (long) last << Byte.SIZE * count++;
+            sounds |= (long) last << (Byte.SIZE * count++);
             if (count <= LONGEST_PREFIX) {
               remember(sounds | PREFIX_KEY);
             }

@@ -65,8 +65,7 @@ final class Sounds {
 
   private void add(Form form, boolean[] readable) {
     int first = form.written[0];
-    boolean keepsSound =
-        form.rule == null && isLetter(first) && of(first) == of(form.letters[0]);
+    boolean keepsSound = form.rule == null && isLetter(first) && of(first) == of(form.letters[0]);
     if (first >= 128 || keepsSound) {
       return;
     }

@@ -3,7 +3,6 @@ package dev.weir.filter.internal.match;
 import dev.weir.filter.internal.text.Alphabet;
 import dev.weir.filter.internal.text.Cell;
 import dev.weir.filter.internal.text.FoldedText;
-import dev.weir.filter.internal.text.UnicodeTables;
 import dev.weir.filter.internal.text.WordSet;
 import java.util.ArrayList;
 import java.util.Arrays;

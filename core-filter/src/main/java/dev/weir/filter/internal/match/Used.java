@@ -19,15 +19,15 @@ public final class Used {
   static final int NOISE = 1 << 11;
   static final int PUNCTUATION = 1 << 12;
   static final int SPACED = 1 << 13;
-  static final int SPLIT = 1 << 14;
+  public static final int SPLIT = 1 << 14;
   static final int FUZZY = 1 << 15;
-  static final int DISGUISES = (1 << 16) - 1;
+  public static final int DISGUISES = (1 << 16) - 1;
 
   /** The disguises that no language's ordinary spelling explains. */
   public static final int DELIBERATE = LEET | SELF_CENSORING | NOISE | SPACED;
 
   /** A reading that is safe only where English spelling rules hold. */
-  static final int ENGLISH = 1 << 16;
+  public static final int ENGLISH = 1 << 16;
 
   /** A digit was read as a letter. */
   static final int DIGITS = 1 << 17;

@@ -68,7 +68,8 @@ final class Walker {
   /** Returns whether the cell at {@code at} can be read as any symbol that leaves {@code node}. */
   boolean mayLeave(int node, int at) {
     int symbol = Cell.symbol(cells[at]);
-    return spelling.hasFormFor(symbol, automaton.edges(node)) || automaton.child(node, symbol) != NONE;
+    return spelling.hasFormFor(symbol, automaton.edges(node))
+        || automaton.child(node, symbol) != NONE;
   }
 
   /** Reads the cell at {@code from} as the term's next symbol, in every way that it can be. */
@@ -128,7 +129,10 @@ final class Walker {
       return;
     }
     // The end of a built-in form of several cells is not stretched: "phh" is no f.
-    int letter = form.written.length > 1 && form.rule == null ? NO_LETTER : form.letters[form.letters.length - 1];
+    int letter =
+        form.written.length > 1 && form.rule == null
+            ? NO_LETTER
+            : form.letters[form.letters.length - 1];
     if (child != NONE) {
       stretch(child, at + form.written.length, used | form.used, letter);
     }

@@ -76,7 +76,8 @@ public final class Words {
       end++;
     }
     int next = text.cell(end);
-    return end - at >= 2 && (Cell.isDigit(next) || Cell.isSpace(next) || Cell.isOneOf(next, ".,:;/-)"));
+    return end - at >= 2
+        && (Cell.isDigit(next) || Cell.isSpace(next) || Cell.isOneOf(next, ".,:;/-)"));
   }
 
   /** Returns the end of the letters from {@code from} on, looking no further than {@code most}. */

@@ -42,7 +42,7 @@ public final class Audience {
   }
 
   /** Returns whether the message says that it is in this language. */
-  boolean declares(int pack) {
+  public boolean declares(int pack) {
     return borrowsEnglish && pack != Languages.ENGLISH;
   }
 

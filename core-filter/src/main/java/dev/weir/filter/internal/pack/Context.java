@@ -92,7 +92,11 @@ public final class Context {
       at = wordStart(end);
       long word = WordSet.hash(text, at, end);
       if (targets.contains(word) || (calledOut && pack.sets[Pack.OTHERS].contains(word))) {
-        return true;
+        // Where the verb is the target, the denial stands before it: "no eres tonto".
+        int before = previousEnd(at);
+        return before < 0
+            || !pack.sets[Pack.NOT].contains(text, wordStart(before), before)
+            || pack.isEnglish();
       }
       if (pack.sets[Pack.NOT].contains(word)) {
         return false;

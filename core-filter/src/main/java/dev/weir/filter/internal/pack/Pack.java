@@ -158,6 +158,10 @@ public final class Pack implements Source {
     return distinct;
   }
 
+  boolean isEnglish() {
+    return code.equals("en");
+  }
+
   int traits(int spelling) {
     return terms.traits()[terms.termOf()[spelling]];
   }

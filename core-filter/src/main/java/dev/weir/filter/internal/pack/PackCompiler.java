@@ -13,8 +13,7 @@ import java.util.Map;
 /** Turns a {@link PackFile} into a {@link Pack}. */
 final class PackCompiler {
   private static final Map<String, Integer> TERM_FLAGS =
-      Map.of(
-          "exact", Term.EXACT, "accents", Term.ACCENTS, "alone", Term.ALONE);
+      Map.of("exact", Term.EXACT, "accents", Term.ACCENTS, "alone", Term.ALONE);
   private static final Map<String, Integer> TRAITS =
       Map.of("aimed", Pack.AIMED, "direct", Pack.DIRECT, "name", Pack.NAME, "global", Pack.GLOBAL);
 
