@@ -180,7 +180,7 @@ public final class PipelineSettings {
       TABLE.add(
           "users.memory",
           "128MiB",
-          "The memory for all RocksDB stores of one process, outside the heap.",
+          "The memory for all RocksDB stores of one process, outside the heap; at least 64MiB.",
           PipelineSettings::memory);
 
   public static final Key<Duration> USERS_IDLE =
@@ -227,8 +227,8 @@ public final class PipelineSettings {
 
   private static long memory(String text) {
     long bytes = Values.size(text);
-    if (bytes < 16 << 20) {
-      throw new BadInputException("give at least 16MiB");
+    if (bytes < 64 << 20) {
+      throw new BadInputException("give at least 64MiB");
     }
     return bytes;
   }

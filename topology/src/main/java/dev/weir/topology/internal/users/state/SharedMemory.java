@@ -6,6 +6,7 @@ import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.state.RocksDBConfigSetter;
 import org.rocksdb.BlockBasedTableConfig;
 import org.rocksdb.Cache;
+import org.rocksdb.IndexType;
 import org.rocksdb.LRUCache;
 import org.rocksdb.Options;
 import org.rocksdb.WriteBufferManager;
@@ -18,10 +19,17 @@ public final class SharedMemory implements RocksDBConfigSetter {
   private static final String BUDGET = "weir.users.memory";
   private static final double SHARE_FOR_INDEXES = 0.2;
 
+  // The default cuts the cache into shards too small to keep an index.
+  private static final int SHARD_BITS = 3;
+
+  // What RocksDB was measured to take beside its cache: code, compactions and the allocator's
+  // slack.
+  private static final long UNCACHED = 40 << 20;
+
   private record Pool(Cache cache, WriteBufferManager writeBuffers) {
     /** Write buffers are charged to the cache, and may take half of it. */
     static Pool of(long bytes) {
-      Cache cache = new LRUCache(bytes, -1, false, SHARE_FOR_INDEXES);
+      Cache cache = new LRUCache(bytes, SHARD_BITS, false, SHARE_FOR_INDEXES);
       return new Pool(cache, new WriteBufferManager(bytes / 2, cache));
     }
   }
@@ -41,11 +49,15 @@ public final class SharedMemory implements RocksDBConfigSetter {
   @Override
   public void setConfig(String store, Options options, Map<String, Object> streamsConfig) {
     long bytes = Long.parseLong(String.valueOf(streamsConfig.get(BUDGET)));
-    Pool pool = POOLS.computeIfAbsent(bytes, Pool::of);
+    Pool pool = POOLS.computeIfAbsent(bytes - UNCACHED, Pool::of);
     BlockBasedTableConfig table = (BlockBasedTableConfig) options.tableFormatConfig();
     table.setBlockCache(pool.cache());
     table.setCacheIndexAndFilterBlocks(true);
     table.setCacheIndexAndFilterBlocksWithHighPriority(true);
+    // Whole, a large file's filter would push everything else out of the cache at each look-up.
+    table.setIndexType(IndexType.kTwoLevelIndexSearch);
+    table.setPartitionFilters(true);
+    table.setPinTopLevelIndexAndFilter(true);
     options.setTableFormatConfig(table);
     options.setWriteBufferManager(pool.writeBuffers());
   }
