@@ -77,8 +77,10 @@ final class Arena implements AutoCloseable {
         "topics.sanctions=" + name + "-sanctions");
     common.forEach((key, value) -> command.add(key + "=" + value));
     Collections.addAll(command, settings);
-    Process process =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    ProcessBuilder child =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+    child.environment().putIfAbsent("MALLOC_ARENA_MAX", "2"); // As the launcher does.
+    Process process = child.start();
     String[] figures =
         new String(process.getInputStream().readAllBytes(), UTF_8).strip().split(" ", -1);
     if (process.waitFor() != 0) {
