@@ -185,7 +185,7 @@ final class Scan implements Search {
     // A borrowed word is not read by English sounds and splits: the text is not English.
     return source instanceof Pack list
         ? !audience.borrows(pack)
-            || (list.isGlobal(index) && (used & (Used.ENGLISH | Used.SPLIT)) == 0)
+            || (list.isGlobal(index) && (used & (Used.ENGLISH | Used.SPLIT | Used.BLANKED)) == 0)
         : applies(source.rule(index));
   }
 

@@ -79,10 +79,10 @@ public final class Matcher {
 
   private void walk(int root, int at) {
     if (root == Automaton.FLOATING) {
-      if (settled[at] != round && mayStart(at)) {
+      if (settled[at] != round && Words.mayStart(text, at)) {
         walker.walk(root, at);
       }
-    } else if (mayStart(at) && Words.startsAt(text, at, search.spelling())) {
+    } else if (Words.mayStart(text, at) && Words.startsAt(text, at, search.spelling())) {
       referee.settled = -1;
       walker.walk(root, at);
       if (referee.settled == at) {
@@ -177,10 +177,5 @@ public final class Matcher {
     return false;
   }
 
-  private boolean mayStart(int at) {
-    int cell = text.cell(at);
-    // A picture is a term by itself, however many there are in a row.
-    boolean picture = !Cell.isWord(cell) && Cell.symbol(cell) > 0x2100;
-    return !Cell.isTail(cell) && (picture || !Words.isDeepInRun(text, at));
-  }
+
 }

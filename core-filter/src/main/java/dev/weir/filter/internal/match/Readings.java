@@ -57,7 +57,7 @@ final class Readings {
     Step step = new Step(automaton, !atBoundary);
     boolean boundary = !Cell.isLetter(cells[0]) || Cell.isUnspaced(cells[0]);
     for (long reading : readings) {
-      if (boundary && reading >>> READ_SHIFT == 0 && automaton.firstEntry((int) reading) != NONE) {
+      if ((boundary || atBoundary) && reading >>> READ_SHIFT == 0 && automaton.firstEntry((int) reading) != NONE) {
         step.end(reading);
       }
       for (int cell : cells) {
@@ -135,8 +135,11 @@ final class Readings {
         end(reading);
       }
       boolean skips = !Cell.isLetter(cell) && (!midWord || Cell.isDigit(cell));
-      if (skips || repeats(automaton.symbol((int) reading), symbol)) {
+      if (skips) {
         next.add(reading);
+      }
+      if (repeats(automaton.symbol((int) reading), symbol)) {
+        reach(reading, (int) reading);
       }
     }
 

@@ -77,7 +77,7 @@ final class Referee {
             || isInCode(from, to, start, end, disguises))) {
       return;
     }
-    if (search.hit(entry, from, to, start, end, disguises & (Used.DISGUISES | Used.ENGLISH))) {
+    if (search.hit(entry, from, to, start, end, disguises)) {
       settled = from;
     }
   }
@@ -147,7 +147,7 @@ final class Referee {
       letters += Cell.isLetter(text.cell(i)) ? 1 : 0;
       digits += Cell.isDigit(text.cell(i)) ? 1 : 0;
     }
-    if (letters == 0 || (gaps.count > 0 && digits >= letters)) {
+    if (letters < ((used & Used.DIGITS) != 0 ? 2 : 1) || (gaps.count > 0 && digits >= letters)) {
       return true;
     }
     boolean measure = Words.lettersEnd(text, to - letters, letters) == to && letters <= 2;
@@ -161,7 +161,7 @@ final class Referee {
     for (int i = from; i < to; i++) {
       letters += Cell.isLetter(text.cell(i)) ? 1 : 0;
     }
-    if (letters == 0 || (gaps.count > 0 && letters < 3)) {
+    if (letters == 0 || (gaps.count > 0 && (letters < 3 || isSplitAfterStar()))) {
       return false;
     }
     int head = Words.lettersEnd(text, from, to - from);
@@ -171,9 +171,6 @@ final class Referee {
         tail--;
       }
       return wholeWord
-          && head > from
-          && !Cell.isUnspaced(text.cell(head - 1))
-          && Cell.isOneOf(text.cell(head), Spelling.STARS + Spelling.BLANKS)
           && to - from >= SHORTEST_NOISY
           && tail < to
           && gaps.count == 0
@@ -190,6 +187,16 @@ final class Referee {
         && !Cell.isOneOf(text.cell(from - 1), Spelling.STARS)
         && !(head == to - 1 && (head - from < 3 || OrdinaryWords.isOrdinary(text, from, head)))
         && !(head == to - 2 && head - from > 1 && OrdinaryWords.isListed(text, from, head));
+  }
+
+  /** "a* star" is two words, though "f*** off" is a phrase. */
+  private boolean isSplitAfterStar() {
+    for (int gap = 0; gap < gaps.count; gap++) {
+      if (gaps.isInner(gap) && !Cell.isWord(text.cell(gaps.from(gap) - 1)) && Cell.isSpace(text.cell(gaps.from(gap)))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the disguises that folding took off the text but not the term, or rejects. */

@@ -25,7 +25,7 @@ public interface Search {
    * @param to where they end
    * @param wordFrom where the match starts: earlier than {@code from} only under a wildcard
    * @param wordTo where the match ends
-   * @param disguises the {@link Used} bits of the disguises, and {@link Used#ENGLISH}
+   * @param disguises the {@link Used} bits of the reading
    * @return whether this list need not be sought from the same cell again
    */
   boolean hit(int entry, int from, int to, int wordFrom, int wordTo, int disguises);

@@ -14,12 +14,17 @@ import java.util.List;
  * number of terms, and a short list is a few cache lines.
  */
 final class Sieve {
-  private static final Sieve EMPTY = new Sieve(new char[0], new long[0], false);
+  private static final Sieve EMPTY = new Sieve(new char[0], 0, new long[0], false);
   private static final int DEPTH = Long.BYTES;
   private static final long EACH_BYTE = 0x0101010101010101L;
   private static final long SOUNDS = EACH_BYTE * Sounds.SOUND;
   private static final long UNKNOWNS = EACH_BYTE * Sounds.UNKNOWN;
-  private static final int HEAD = 0xFFFFFF & (int) SOUNDS;
+
+  /** A head is this many sounds, or one more if every term has that many. */
+  private static final int SHORTEST_HEAD = 3;
+
+  /** A term that need not end a word is known by this many sounds, to keep the lengths few. */
+  private static final int LONGEST_OPEN = 6;
 
   // A head holds bit i if a term of i + 1 sounds must end a word there, and bit i + 8 if it need
   // not.
@@ -38,6 +43,8 @@ final class Sieve {
 
   private final char[] heads;
   private final int headShift;
+  private final int headLength;
+  private final int headBytes;
   private final long[] keys;
 
   /** Some term starts with punctuation, which a sketch does not show. */
@@ -45,9 +52,11 @@ final class Sieve {
 
   final boolean isEmpty;
 
-  private Sieve(char[] heads, long[] keys, boolean startsWithPunctuation) {
+  private Sieve(char[] heads, int headLength, long[] keys, boolean startsWithPunctuation) {
     this.heads = heads;
     this.headShift = Integer.numberOfLeadingZeros(heads.length - 1);
+    this.headLength = headLength;
+    this.headBytes = (int) cut(-1, headLength);
     this.keys = keys;
     this.startsWithPunctuation = startsWithPunctuation;
     this.isEmpty = heads.length == 0;
@@ -66,11 +75,12 @@ final class Sieve {
   }
 
   static Sieve read(ByteBuffer in) {
-    return new Sieve(Binary.chars(in), Binary.longs(in), in.get() != 0);
+    return new Sieve(Binary.chars(in), in.getInt(), Binary.longs(in), in.get() != 0);
   }
 
   void write(DataOutputStream out) throws IOException {
     Binary.write(out, heads);
+    out.writeInt(headLength);
     Binary.write(out, keys);
     out.writeBoolean(startsWithPunctuation);
   }
@@ -78,13 +88,13 @@ final class Sieve {
   /** The first test at the start of a word, without a branch: returns 1 to go on, else 0. */
   int mayStartWord(long window) {
     int head = head(window);
-    long unknown = window & UNKNOWNS & (HEAD | -head >> 31);
+    long unknown = window & UNKNOWNS & (headBytes | -head >> 31);
     return (int) (-(unknown | (head & (ends(window) | OPEN))) >>> 63);
   }
 
   /** The first test at any cell: cheaper, and less sharp. */
   int mayStart(long window) {
-    return -(head(window) | ((int) window & HEAD & (int) UNKNOWNS)) >>> 31;
+    return -(head(window) | ((int) window & headBytes & (int) UNKNOWNS)) >>> 31;
   }
 
   /** Lists the cells that pass {@link #mayStart}, and returns how many do. */
@@ -115,7 +125,7 @@ final class Sieve {
       return true;
     }
     // What follows an unknown sound says nothing, and a head does not list it.
-    int lengths = head(known < 3 ? cut(window, known) : window) & (ends(window) | OPEN);
+    int lengths = head(known < headLength ? cut(window, known) : window) & (ends(window) | OPEN);
     for (; lengths != 0; lengths &= lengths - 1) {
       int bit = Integer.numberOfTrailingZeros(lengths);
       if (contains(cut(window, bit % DEPTH + 1) | (bit / DEPTH * OPEN_KEY))) {
@@ -126,11 +136,11 @@ final class Sieve {
   }
 
   private int head(long window) {
-    return heads[slot((int) window, headShift) & (heads.length - 1)];
+    return heads[slot((int) window & headBytes, headShift) & (heads.length - 1)];
   }
 
   private static int slot(int window, int shift) {
-    return ((window & HEAD) * 0x9E3779B1) >>> shift;
+    return (window * 0x9E3779B1) >>> shift;
   }
 
   /** Gathers the end bit of each sound. */
@@ -161,15 +171,19 @@ final class Sieve {
   }
 
   private static final class Builder {
-    private final char[] heads;
-    private final int headShift;
+    private final int slots;
     private long[] keys = new long[16];
     private int keyCount;
     private boolean punctuation;
 
+    /** For each head: its first four sounds, how many there are, and its lengths. */
+    private long[] heads = new long[16];
+
+    private int headCount;
+    private int shortest = Integer.MAX_VALUE;
+
     Builder(int slots) {
-      heads = new char[Math.min(1 << 15, Integer.highestOneBit(slots + 255) * 2)];
-      headShift = Integer.numberOfLeadingZeros(heads.length - 1);
+      this.slots = Math.min(1 << 16, Integer.highestOneBit(slots + 255) * 2);
     }
 
     void add(Term term) {
@@ -179,7 +193,9 @@ final class Sieve {
       int gaps = 0;
       boolean closed = (term.flags & Term.WILD_END) == 0;
       for (int symbol : term.symbols) {
-        if (symbol == Term.GAP) {
+        if (count == DEPTH) {
+          break;
+        } else if (symbol == Term.GAP) {
           // Before a stop word, the first word ends. With none, the second follows.
           if ((term.flags & Term.LOOSE) != 0 && ++gaps == 2) {
             closed = false;
@@ -189,7 +205,7 @@ final class Sieve {
             addKey(sounds, count, true);
           }
         } else if (Sounds.isLetter(symbol)) {
-          if (Sounds.of(symbol) != last && count < DEPTH) {
+          if (Sounds.of(symbol) != last) {
             last = Sounds.of(symbol);
             sounds |= (long) last << (Byte.SIZE * count++);
             if (count <= LONGEST_PREFIX) {
@@ -197,7 +213,7 @@ final class Sieve {
             }
           }
         } else if (Sounds.isAlwaysUnknown(symbol)) {
-          addHead(sounds, count, count < 3 ? 0 : UNFINISHED);
+          addHead(sounds, count, UNFINISHED);
           return;
         } else {
           punctuation |= count == 0;
@@ -208,17 +224,37 @@ final class Sieve {
 
     private void addKey(long sounds, int count, boolean closed) {
       if (count > 0) {
-        addHead(sounds, count, 1 << (count - 1 + (closed ? 0 : DEPTH)));
-        remember(closed ? sounds : sounds | OPEN_KEY);
+        int length = closed ? count : Math.min(count, LONGEST_OPEN);
+        addHead(sounds, count, 1 << (length - 1 + (closed ? 0 : DEPTH)));
+        remember(closed ? sounds : cut(sounds, length) | OPEN_KEY);
       }
     }
 
     private void addHead(long sounds, int count, int lengths) {
-      for (int second = 0; second < (count < 2 ? Sounds.LETTERS : 1); second++) {
-        for (int third = 0; third < (count < 3 ? Sounds.LETTERS : 1); third++) {
-          heads[slot((int) sounds | second << 8 | third << 16, headShift)] |= (char) lengths;
+      if (headCount == heads.length) {
+        heads = Arrays.copyOf(heads, headCount * 2);
+      }
+      heads[headCount++] = sounds << Integer.SIZE | (long) count << Character.SIZE | lengths;
+      shortest = lengths == UNFINISHED ? shortest : Math.min(shortest, count);
+    }
+
+    /** A term that is shorter than a head goes under every head that it begins. */
+    private char[] headTable(int headLength) {
+      char[] table = new char[slots];
+      int shift = Integer.numberOfLeadingZeros(slots - 1);
+      for (int i = 0; i < headCount; i++) {
+        int sounds = (int) cut(heads[i] >>> Integer.SIZE, headLength);
+        int count = (int) heads[i] >>> Character.SIZE;
+        char lengths = (char) heads[i];
+        if (count >= headLength || lengths != UNFINISHED) {
+          for (int second = 0; second < (count < 2 ? Sounds.LETTERS : 1); second++) {
+            for (int third = 0; third < (count < 3 ? Sounds.LETTERS : 1); third++) {
+              table[slot(sounds | second << 8 | third << 16, shift)] |= lengths;
+            }
+          }
         }
       }
+      return table;
     }
 
     private void remember(long key) {
@@ -235,7 +271,8 @@ final class Sieve {
         long hash = hash(keys[i]);
         filter[word(hash, filter)] |= bits(hash);
       }
-      return new Sieve(heads, filter, punctuation);
+      int headLength = shortest > SHORTEST_HEAD ? SHORTEST_HEAD + 1 : SHORTEST_HEAD;
+      return new Sieve(headTable(headLength), headLength, filter, punctuation);
     }
   }
 }

@@ -138,6 +138,22 @@ public final class Spelling {
     return otherFormStarts.get(symbol) ? otherForms.getOrDefault(symbol, NO_FORMS) : NO_FORMS;
   }
 
+  /** Returns the {@link Used} bits with which one digit or sign stands for a letter, or zero. */
+  int leetFor(int letter, FoldedText text, int at) {
+    if (!Cell.isLetter(text.cell(at))) {
+      for (Form form : forms(text.symbol(at))) {
+        if (form.rule == null
+            && form.written.length == 1
+            && form.letters[0] == letter
+            && form.isAt(text, at)
+            && !isTrailing(text, at)) {
+          return form.used;
+        }
+      }
+    }
+    return 0;
+  }
+
   /** Returns whether a cell may stand between two letters of a term. */
   boolean isSeparator(int cell) {
     return !Cell.isWord(cell) && (separators == null || separators.get(Cell.symbol(cell)));

@@ -33,7 +33,7 @@ public final class Used {
   static final int DIGITS = 1 << 17;
 
   /** Ordinary punctuation, not a star, stood for a letter. */
-  static final int BLANKED = 1 << 18;
+  public static final int BLANKED = 1 << 18;
 
   /** Two words of a phrase were run together. */
   static final int JOINED = 1 << 19;

@@ -151,7 +151,7 @@ final class Walker {
 
   private void readAnyLetter(int node, int at, int used) {
     boolean star = Cell.isOneOf(cells[at], Spelling.STARS);
-    if (!star && !Cell.isOneOf(cells[at], Spelling.BLANKS)) {
+    if (!star && !(Cell.isOneOf(cells[at], Spelling.BLANKS) && mayBlank(at, used))) {
       return;
     }
     int now = used | Used.SELF_CENSORING | (star ? 0 : Used.BLANKED);
@@ -159,12 +159,26 @@ final class Walker {
     boolean spare = star && cells[at + 1] == cells[at] && Cell.isLetter(cells[at + 2]);
     int first = automaton.firstChild(node);
     for (int child = first, end = first + automaton.childCount(node); child < end; child++) {
-      if (Character.isLetter(automaton.symbol(child))) {
-        onward(child, at + 1, now);
+      if (Sounds.isLetter(automaton.symbol(child))) {
+        afterAnyLetter(child, at + 1, now);
         if (spare) {
-          onward(child, at + 2, now);
+          afterAnyLetter(child, at + 2, now);
         }
       }
+    }
+  }
+
+  /** Ordinary punctuation blanks letters only straight after a word's first plain letters. */
+  private boolean mayBlank(int at, int used) {
+    return gaps.count == 0
+        && ((used & Used.SELF_CENSORING) != 0 || Words.arePlainLetters(text, start, at));
+  }
+
+  /** Most letters that a star could be lead nowhere, which is quick to see. */
+  private void afterAnyLetter(int node, int at, int used) {
+    int next = cells[at];
+    if (!automaton.isMidWord(node) || (Cell.isLetter(next) ? mayLeave(node, at) : !Cell.isSpace(next))) {
+      onward(node, at, used);
     }
   }
 
@@ -191,7 +205,7 @@ final class Walker {
     int mixed = end;
     int leet = 0;
     while (mixed - end < LONGEST_MIXED_STRETCH) {
-      int form = leetFor(letter, mixed);
+      int form = spelling.leetFor(letter, text, mixed);
       boolean afterLeet = !Cell.isLetter(cells[mixed - 1]);
       if (form == 0 && !(Cell.symbol(cells[mixed]) == letter && afterLeet)) {
         break;
@@ -204,22 +218,6 @@ final class Walker {
     }
   }
 
-  /** Returns the {@link Used} bits with which one digit or sign stands for a letter, or zero. */
-  private int leetFor(int letter, int at) {
-    if (!Cell.isLetter(cells[at])) {
-      for (Form form : spelling.forms(Cell.symbol(cells[at]))) {
-        if (form.rule == null
-            && form.written.length == 1
-            && form.letters[0] == letter
-            && form.isAt(text, at)
-            && !spelling.isTrailing(text, at)) {
-          return form.used;
-        }
-      }
-    }
-    return 0;
-  }
-
   /** Reports the terms that end here, then tries each way to reach the next symbol. */
   private void onward(int node, int at, int used) {
     for (int entry = automaton.firstEntry(node);
@@ -227,6 +225,10 @@ final class Walker {
         entry = automaton.nextEntry(entry)) {
       referee.judge(search, entry, start, at, used);
     }
+    proceed(node, at, used);
+  }
+
+  private void proceed(int node, int at, int used) {
     if (at >= text.length() || automaton.childCount(node) == 0) {
       return;
     }
@@ -301,7 +303,7 @@ final class Walker {
         && Cell.symbol(cells[to]) == Cell.symbol(cells[from - 1])
         && !Cell.isWord(cells[to + 1])
         && spelling.allows(Used.STRETCH)) {
-      onward(node, to + 1, used | Used.STRETCH | Used.ECHOED);
+      proceed(node, to + 1, used | Used.STRETCH | Used.ECHOED);
     }
     gaps.pop();
     if (automaton.hasGap(node)) {

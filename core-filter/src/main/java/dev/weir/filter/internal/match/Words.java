@@ -11,6 +11,8 @@ public final class Words {
   /** Below this length a doubled last letter makes another word: "to" and "too". */
   private static final int SHORTEST_DRAWN_OUT = 4;
 
+  private static final int LAST_SIGN = 0x2100;
+
   private Words() {}
 
   static boolean startsAt(FoldedText text, int at, Spelling spelling) {
@@ -80,6 +82,11 @@ public final class Words {
         && (Cell.isDigit(next) || Cell.isSpace(next) || Cell.isOneOf(next, ".,:;/-)"));
   }
 
+  /** Returns whether a run of cells holds only letters, of a script with spaces. */
+  static boolean arePlainLetters(FoldedText text, int from, int to) {
+    return lettersEnd(text, from, to - from) == to && !Cell.isUnspaced(text.cell(to - 1));
+  }
+
   /** Returns the end of the letters from {@code from} on, looking no further than {@code most}. */
   public static int lettersEnd(FoldedText text, int from, int most) {
     int end = from;
@@ -118,8 +125,16 @@ public final class Words {
     return ordinary ? 0 : Used.STRETCH | Used.ENGLISH;
   }
 
-  /** Returns whether a cell lies so deep in a run that a match from it would be found already. */
-  static boolean isDeepInRun(FoldedText text, int at) {
+  /** Returns whether a match may start at a cell, word boundaries aside. */
+  static boolean mayStart(FoldedText text, int at) {
+    int cell = text.cell(at);
+    // A picture is a term by itself, however many there are in a row.
+    boolean picture = !Cell.isWord(cell) && Cell.symbol(cell) > LAST_SIGN;
+    return !Cell.isTail(cell) && (picture || !isDeepInRun(text, at));
+  }
+
+  /** A match from deep in a run would be found from its start too, and many would be quadratic. */
+  private static boolean isDeepInRun(FoldedText text, int at) {
     int symbol = text.symbol(at);
     for (int i = -1; i <= 4; i++) {
       if (text.symbol(at + i) != symbol) {
