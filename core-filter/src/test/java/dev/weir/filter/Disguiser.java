@@ -23,9 +23,9 @@ public final class Disguiser {
           Map.entry('w', List.of("vv", "\\/\\/")));
   private static final List<String> FILLERS =
       List.of(
-          " ", " ", " ", " ", ".", "-", "_", "*", "**", "#", "!", "'", "'s", "2", "42", ", ", " the ",
-          " a ", "\n", "/", "(", "+", "$", "@", "\u200b", "\u0301", "…", "。", "🙂", "海", "ー", "가", "я",
-          "x", "?", "&", "|", "\u202e");
+          " ", " ", " ", " ", ".", "-", "_", "*", "**", "#", "!", "'", "'s", "2", "42", ", ",
+          " the ", " a ", "\n", "/", "(", "+", "$", "@", "\u200b", "\u0301", "…", "。", "🙂", "海",
+          "ー", "가", "я", "x", "?", "&", "|", "\u202e");
 
   private final Random random;
 
@@ -47,7 +47,10 @@ public final class Disguiser {
     for (int words = 1 + below(4); words > 0; words--) {
       String spacer = below(6) == 0 ? pick(FILLERS) : "";
       int rarity = 6 + below(30);
-      pick(terms).replace("*", "").codePoints().forEach(c -> text.append(disguise(c, rarity)).append(spacer));
+      pick(terms)
+          .replace("*", "")
+          .codePoints()
+          .forEach(c -> text.append(disguise(c, rarity)).append(spacer));
       text.append(below(8) == 0 ? "" : pick(FILLERS)).append(below(2) == 0 ? "" : " ");
     }
     return text.toString();

@@ -9,7 +9,10 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each line of {@code examples/LANGUAGE.txt} is {@code mask}, {@code flag} or {@code pass}, and a text. */
+/**
+ * Each line of {@code examples/LANGUAGE.txt} is {@code mask}, {@code flag} or {@code pass}, and a
+ * text.
+ */
 class PackExamplesTest {
   private static final Filter FILTER = Filter.builder().build();
 
@@ -22,7 +25,11 @@ class PackExamplesTest {
   void everyExampleGetsItsAction(String language) throws IOException {
     List<String> examples;
     try (InputStream in = getClass().getResourceAsStream("/examples/" + language + ".txt")) {
-      examples = new String(in.readAllBytes(), UTF_8).lines().filter(l -> !l.isBlank() && !l.startsWith("#")).toList();
+      examples =
+          new String(in.readAllBytes(), UTF_8)
+              .lines()
+              .filter(l -> !l.isBlank() && !l.startsWith("#"))
+              .toList();
     }
     assertThat(examples).anyMatch(e -> e.startsWith("mask ")).anyMatch(e -> e.startsWith("pass "));
     assertThat(examples)

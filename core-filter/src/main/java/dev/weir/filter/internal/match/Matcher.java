@@ -176,6 +176,4 @@ public final class Matcher {
     }
     return false;
   }
-
-
 }

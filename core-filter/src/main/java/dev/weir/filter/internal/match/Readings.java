@@ -57,7 +57,9 @@ final class Readings {
     Step step = new Step(automaton, !atBoundary);
     boolean boundary = !Cell.isLetter(cells[0]) || Cell.isUnspaced(cells[0]);
     for (long reading : readings) {
-      if ((boundary || atBoundary) && reading >>> READ_SHIFT == 0 && automaton.firstEntry((int) reading) != NONE) {
+      if ((boundary || atBoundary)
+          && reading >>> READ_SHIFT == 0
+          && automaton.firstEntry((int) reading) != NONE) {
         step.end(reading);
       }
       for (int cell : cells) {

@@ -147,7 +147,7 @@ final class Referee {
       letters += Cell.isLetter(text.cell(i)) ? 1 : 0;
       digits += Cell.isDigit(text.cell(i)) ? 1 : 0;
     }
-    if (letters < ((used & Used.DIGITS) != 0 ? 2 : 1) || (gaps.count > 0 && digits >= letters)) {
+    if (letters == 0 || (gaps.count > 0 && digits >= letters)) {
       return true;
     }
     boolean measure = Words.lettersEnd(text, to - letters, letters) == to && letters <= 2;
@@ -161,7 +161,8 @@ final class Referee {
     for (int i = from; i < to; i++) {
       letters += Cell.isLetter(text.cell(i)) ? 1 : 0;
     }
-    if (letters == 0 || (gaps.count > 0 && (letters < 3 || isSplitAfterStar()))) {
+    if (letters < ((used & Used.DIGITS) != 0 ? 2 : 1)
+        || (gaps.count > 0 && (letters < 3 || isSplitAfterStar()))) {
       return false;
     }
     int head = Words.lettersEnd(text, from, to - from);
@@ -192,7 +193,9 @@ final class Referee {
   /** "a* star" is two words, though "f*** off" is a phrase. */
   private boolean isSplitAfterStar() {
     for (int gap = 0; gap < gaps.count; gap++) {
-      if (gaps.isInner(gap) && !Cell.isWord(text.cell(gaps.from(gap) - 1)) && Cell.isSpace(text.cell(gaps.from(gap)))) {
+      if (gaps.isInner(gap)
+          && !Cell.isWord(text.cell(gaps.from(gap) - 1))
+          && Cell.isSpace(text.cell(gaps.from(gap)))) {
         return true;
       }
     }

@@ -177,7 +177,8 @@ final class Walker {
   /** Most letters that a star could be lead nowhere, which is quick to see. */
   private void afterAnyLetter(int node, int at, int used) {
     int next = cells[at];
-    if (!automaton.isMidWord(node) || (Cell.isLetter(next) ? mayLeave(node, at) : !Cell.isSpace(next))) {
+    if (!automaton.isMidWord(node)
+        || (Cell.isLetter(next) ? mayLeave(node, at) : !Cell.isSpace(next))) {
       onward(node, at, used);
     }
   }

@@ -139,9 +139,10 @@ public final class FoldedText {
     int symbol = Cell.symbol(entry);
     int kind = entry & (Cell.LETTER | Cell.DIGIT | Cell.SPACE | Cell.UNSPACED);
     int tail = 0;
-    if (symbol == UnicodeTables.MARK) {
+    if (symbol == UnicodeTables.MARK || symbol == UnicodeTables.NOTHING) {
+      // As part of the word, so that it is not skipped as a separator instead.
       kind = Cell.LETTER;
-      tail = Cell.TAIL;
+      tail = symbol == UnicodeTables.MARK ? Cell.TAIL : 0;
     }
     String parts = Normalizer.normalize(Character.toString(codePoint), Normalizer.Form.NFD);
     for (int part : parts.codePoints().toArray()) {

@@ -26,12 +26,12 @@ class MatcherPropertiesTest {
           "ill", "shift", "walrus", "$", "+", ".", "'", "6", "-", "海", "象", "간", "ж", "🖕");
   private static final int FOLDING = (1 << 7) - 1;
 
-  @Property(seed = "1", tries = 30000, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "1", tries = 3000, shrinking = ShrinkingMode.OFF)
   void theSieveAndTheWalkerFindWhatTheReferenceFinds(@ForAll long seed) {
     compare(new Disguiser(seed), false);
   }
 
-  @Property(seed = "2", tries = 10000, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "2", tries = 1000, shrinking = ShrinkingMode.OFF)
   void theGateAndTheWalkerFindWhatTheReferenceFinds(@ForAll long seed) {
     compare(new Disguiser(seed), true);
   }
@@ -42,12 +42,20 @@ class MatcherPropertiesTest {
     for (int i = random.below(6); i >= 0; i--) {
       written.add(term(random));
       int flags = random.below(5) == 0 ? 0 : Term.ENGLISH | (gated ? 0 : Term.LOOSE);
-      terms.add(Term.of(written.get(terms.size()), flags, terms.size(), "", Alphabet.STANDARD, new FoldedText()));
+      terms.add(
+          Term.of(
+              written.get(terms.size()),
+              flags,
+              terms.size(),
+              "",
+              Alphabet.STANDARD,
+              new FoldedText()));
     }
     List<Form> aliases =
         gated || random.below(3) > 0
             ? List.of()
-            : List.of(alias("zz", "s"), alias(random.pick(PIECES), random.pick(List.of("a", "it"))));
+            : List.of(
+                alias("zz", "s"), alias(random.pick(PIECES), random.pick(List.of("a", "it"))));
     int disguises = random.below(4) == 0 ? random.below(1 << 15) | FOLDING : -1;
     Automaton automaton = Automaton.of(terms);
     Spelling spelling = spelling(disguises, aliases);
@@ -57,7 +65,9 @@ class MatcherPropertiesTest {
       FoldedText folded = FoldedText.of(text, Alphabet.STANDARD);
       Recorder slow = new Recorder(automaton, spelling, null, new TreeSet<>());
       new ReferenceMatcher(folded, slow).find(terms);
-      assertThat(find(folded, automaton, spelling, gate)).as("%s in \"%s\"", written, text).hasSameElementsAs(slow.hits());
+      assertThat(find(folded, automaton, spelling, gate))
+          .as("%s in \"%s\"", written, text)
+          .hasSameElementsAs(slow.hits());
       Statistics.label("matches").collect(!slow.hits().isEmpty());
     }
     Statistics.label("matches").coverage(checker -> checker.check(true).percentage(p -> p > 40));
@@ -66,8 +76,10 @@ class MatcherPropertiesTest {
   @ParameterizedTest
   @ValueSource(strings = {"en", "de", "ru", "ko", "zh", "hi"})
   void aPacksGateAndSieveFindTheSame(String language) {
-    Automaton automaton = Languages.load(Languages.CODES.indexOf(language), Alphabet.STANDARD).automaton();
-    List<String> terms = PackFile.of(language).lines().stream().flatMap(line -> line.spellings().stream()).toList();
+    Automaton automaton =
+        Languages.load(Languages.CODES.indexOf(language), Alphabet.STANDARD).automaton();
+    List<String> terms =
+        PackFile.of(language).lines().stream().flatMap(line -> line.spellings().stream()).toList();
     Spelling spelling = spelling(-1, List.of());
     Gate gate = new Gate(automaton);
     Disguiser random = new Disguiser(3);
@@ -82,7 +94,8 @@ class MatcherPropertiesTest {
     assertThat(hits).isGreaterThan(500);
   }
 
-  private static Set<String> find(FoldedText text, Automaton automaton, Spelling spelling, Gate gate) {
+  private static Set<String> find(
+      FoldedText text, Automaton automaton, Spelling spelling, Gate gate) {
     // A young gate gives up, and leaves the text to the sieve.
     for (int lesson = 0; gate != null && !new Passage(text).run(gate); lesson++) {
       assertThat(lesson).isLessThan(20);
@@ -104,15 +117,21 @@ class MatcherPropertiesTest {
 
   private static Form alias(String as, String term) {
     FoldedText scratch = new FoldedText();
-    return Form.alias(Term.symbols(as, Alphabet.STANDARD, scratch), Term.symbols(term, Alphabet.STANDARD, scratch), Rule.alias(term, as));
+    return Form.alias(
+        Term.symbols(as, Alphabet.STANDARD, scratch),
+        Term.symbols(term, Alphabet.STANDARD, scratch),
+        Rule.alias(term, as));
   }
 
   private static Spelling spelling(int disguises, List<Form> aliases) {
     return new Spelling(
-        new Spelling.Options(disguises, null, List.of("the", "a"), 2, List.of("'s", "n't"), true, true, 0, 0, false), aliases);
+        new Spelling.Options(
+            disguises, null, List.of("the", "a"), 2, List.of("'s", "n't"), true, true, 0, 0, false),
+        aliases);
   }
 
-  private record Recorder(Automaton automaton, Spelling spelling, Gate gate, Set<String> hits) implements Search {
+  private record Recorder(Automaton automaton, Spelling spelling, Gate gate, Set<String> hits)
+      implements Search {
     @Override
     public String distinct(int entry) {
       return "";

@@ -34,7 +34,8 @@ final class ReferenceMatcher {
       term = each.symbols;
       entry = entryOf(each);
       for (start = 0; start < text.length(); start++) {
-        if (Words.mayStart(text, start) && (each.floats() || Words.startsAt(text, start, spelling))) {
+        if (Words.mayStart(text, start)
+            && (each.floats() || Words.startsAt(text, start, spelling))) {
           spell(0, start, 0, new Signs(0, 0));
         }
       }
@@ -74,7 +75,12 @@ final class ReferenceMatcher {
     for (Form form : spelling.forms(symbol)) {
       if (form.isAt(text, at) && continuesTerm(form, index)) {
         boolean stretches = form.written.length == 1 || form.rule != null;
-        repeat(index + form.letters.length, at + form.written.length, used | form.used, now, stretches);
+        repeat(
+            index + form.letters.length,
+            at + form.written.length,
+            used | form.used,
+            now,
+            stretches);
       }
     }
     if (at > start && Sounds.isLetter(term[index]) && spelling.allows(Used.SELF_CENSORING)) {
@@ -83,7 +89,8 @@ final class ReferenceMatcher {
         if (text.cell(at + 1) == cell && Cell.isLetter(text.cell(at + 2))) {
           goOn(index + 1, at + 2, used | Used.SELF_CENSORING, now);
         }
-      } else if (Cell.isOneOf(cell, Spelling.BLANKS) && ((used & Used.SELF_CENSORING) != 0 || Words.arePlainLetters(text, start, at))) {
+      } else if (Cell.isOneOf(cell, Spelling.BLANKS)
+          && ((used & Used.SELF_CENSORING) != 0 || Words.arePlainLetters(text, start, at))) {
         goOn(index + 1, at + 1, used | Used.SELF_CENSORING | Used.BLANKED, now);
       }
     }
@@ -135,7 +142,9 @@ final class ReferenceMatcher {
     if (term[index] == Term.GAP && spelling.allows(Used.SPLIT)) {
       spell(index + 1, at, used | Used.SPLIT | Used.JOINED, signs);
     }
-    for (int end = at + 1; end <= at + Walker.LONGEST_NOISE && Cell.isDigit(text.cell(end - 1)); end++) {
+    for (int end = at + 1;
+        end <= at + Walker.LONGEST_NOISE && Cell.isDigit(text.cell(end - 1));
+        end++) {
       if (Cell.isLetter(text.cell(at - 1))
           && Cell.isLetter(text.cell(end))
           && (used & Used.NOISE) == 0
