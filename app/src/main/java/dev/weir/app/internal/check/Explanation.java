@@ -23,9 +23,19 @@ public final class Explanation {
               : "pass: the policy exempts this user");
     }
     if (result.findings() != null) {
-      result.findings().forEach(finding -> lines.add(line(finding)));
+      result.findings().stream()
+          .filter(finding -> !isAnotherSpelling(finding))
+          .forEach(finding -> lines.add(line(finding)));
     }
     return lines.isEmpty() ? List.of("pass: nothing matches") : lines;
+  }
+
+  /** A built-in term has several spellings, and that one outranks another explains nothing. */
+  private static boolean isAnotherSpelling(Finding finding) {
+    Rule cause = finding.cause();
+    return finding.outcome() == Finding.Outcome.OUTRANKED
+        && cause != null
+        && describe(cause).equals(describe(finding.match().rule()));
   }
 
   private static String line(Finding finding) {

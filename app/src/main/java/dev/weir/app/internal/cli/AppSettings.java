@@ -1,5 +1,6 @@
 package dev.weir.app.internal.cli;
 
+import dev.weir.app.internal.http.HttpSettings;
 import dev.weir.rules.internal.policy.PolicyFields;
 import dev.weir.rules.internal.settings.Key;
 import dev.weir.rules.internal.settings.Settings;
@@ -23,6 +24,12 @@ public final class AppSettings {
     WARN,
     INFO,
     DEBUG
+  }
+
+  /** How a log event is written. */
+  public enum LogFormat {
+    TEXT,
+    JSON
   }
 
   public static final Key<Optional<Charset>> ENCODING =
@@ -53,11 +60,15 @@ public final class AppSettings {
           "The log of Kafka and the other libraries. Unless this is set, only `weir run` shows it,"
               + " once it is ready.");
 
+  public static final Key<LogFormat> LOG_FORMAT =
+      TABLE.choice("log.format", LogFormat.TEXT, "`text`, or `json` for one object a line.");
+
   private AppSettings() {}
 
   /** Returns every setting of every module, at its default. */
   public static Settings defaults() {
-    return Settings.of(Map.of(), PipelineSettings.TABLE, PolicyFields.TABLE, TABLE);
+    return Settings.of(
+        Map.of(), PipelineSettings.TABLE, PolicyFields.TABLE, HttpSettings.TABLE, TABLE);
   }
 
   private static Charset charset(String name) {

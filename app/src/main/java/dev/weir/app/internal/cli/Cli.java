@@ -138,7 +138,7 @@ public final class Cli {
   }
 
   /** Weir's own exceptions carry a line for the user. Of any other, the first cause says most. */
-  private static String describe(Throwable failure) {
+  public static String describe(Throwable failure) {
     Throwable cause = failure;
     while (!cause.getClass().getName().startsWith("dev.weir.")) {
       Throwable next = cause.getCause();

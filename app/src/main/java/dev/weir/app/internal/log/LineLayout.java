@@ -35,7 +35,7 @@ final class LineLayout extends LayoutBase<ILoggingEvent> {
     return Printable.line(line) + "\n" + trace;
   }
 
-  private static String rootCause(IThrowableProxy thrown) {
+  static String rootCause(IThrowableProxy thrown) {
     IThrowableProxy root = thrown;
     while (root.getCause() != null) {
       root = root.getCause();

@@ -25,6 +25,7 @@ public final class Logs extends ContextAwareBase implements Configurator {
     encoder.setCharset(StandardCharsets.UTF_8);
     ConsoleAppender<ILoggingEvent> console = new ConsoleAppender<>();
     console.setContext(loggers);
+    console.setName(OWN);
     console.setTarget("System.err");
     console.setEncoder(encoder);
     console.start();
@@ -37,6 +38,9 @@ public final class Logs extends ContextAwareBase implements Configurator {
 
   /** Logs only Weir's warnings, and what the user has asked for. A failure has its own line. */
   public static void quiet(Settings settings) {
+    if (isJson(settings)) {
+      useJson();
+    }
     boolean ownIsSet = settings.isSet(AppSettings.LOG_LEVEL);
     set(OWN, ownIsSet ? settings.get(AppSettings.LOG_LEVEL) : LogLevel.WARN);
     if (settings.isSet(AppSettings.LIBRARY_LOG_LEVEL)) {
@@ -49,7 +53,24 @@ public final class Logs extends ContextAwareBase implements Configurator {
   }
 
   public static void showLibraries(Settings settings) {
-    set(Logger.ROOT_LOGGER_NAME, settings.get(AppSettings.LIBRARY_LOG_LEVEL));
+    LogLevel level = settings.get(AppSettings.LIBRARY_LOG_LEVEL);
+    set(Logger.ROOT_LOGGER_NAME, level);
+    // Below errors, Jetty quotes requests: their text and their token.
+    set("org.eclipse.jetty", level == LogLevel.OFF ? level : LogLevel.ERROR);
+    // It warns of each meter that Kafka has under one name with two sets of labels.
+    set("io.micrometer", level == LogLevel.WARN ? LogLevel.ERROR : level);
+  }
+
+  public static boolean isJson(Settings settings) {
+    return settings.get(AppSettings.LOG_FORMAT) == AppSettings.LogFormat.JSON;
+  }
+
+  private static void useJson() {
+    if (LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME) instanceof Logger root
+        && root.getAppender(OWN) instanceof ConsoleAppender<ILoggingEvent> console
+        && console.getEncoder() instanceof LayoutWrappingEncoder<ILoggingEvent> encoder) {
+      encoder.setLayout(new JsonLayout(root.getLoggerContext().getLogger(OWN)));
+    }
   }
 
   private static void set(String name, LogLevel level) {

@@ -1,13 +1,16 @@
 package dev.weir.app.internal.pipeline;
 
+import dev.weir.app.internal.cli.Cli;
 import dev.weir.app.internal.cli.Terminal;
 import dev.weir.app.internal.cluster.KafkaCommand;
 import dev.weir.app.internal.log.Logs;
 import dev.weir.rules.internal.settings.Settings;
-import dev.weir.topology.internal.Observer;
 import dev.weir.topology.internal.RunningPipeline;
 import dev.weir.topology.internal.cluster.KafkaClients;
 import dev.weir.topology.internal.cluster.TopicNames;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 
 /** {@code weir run}. */
@@ -21,28 +24,45 @@ import picocli.CommandLine.Command;
 public final class RunCommand extends KafkaCommand {
   @Override
   protected int runWithKafka(Settings settings, Terminal terminal) {
-    moderate(settings, terminal, () -> Logs.showLibraries(settings));
-    return DONE;
+    try {
+      moderate(settings, terminal, () -> Logs.showLibraries(settings));
+      return DONE;
+    } catch (RuntimeException e) {
+      if (!Logs.isJson(settings) || !log().isErrorEnabled()) {
+        throw e;
+      }
+      log().error(Cli.describe(e));
+      return FAILED;
+    }
   }
 
   /** Runs the pipeline until it is stopped or fails. Once it is ready, says so. */
   public static void moderate(Settings settings, Terminal terminal, Runnable whenReady) {
     Logs.showOwn(settings);
-    try (RunningPipeline pipeline = RunningPipeline.prepare(settings, Observer.NONE)) {
+    // Whoever collects JSON takes both streams, and wants nothing else on them.
+    Consumer<String> say = Logs.isJson(settings) ? log()::info : terminal::print;
+    try (Watch watch = new Watch(settings);
+        RunningPipeline pipeline = RunningPipeline.prepare(settings, watch.open())) {
       terminal.stop().onRequest(pipeline::close);
-      pipeline.start();
+      watch.start(pipeline);
       if (!terminal.stop().isRequested()) {
+        watch.url().ifPresent(url -> say.accept("Console   " + url));
         whenReady.run();
         TopicNames topics = TopicNames.of(settings);
         Object inputs =
             topics.inputPattern() == null
                 ? String.join(", ", topics.inputs())
                 : topics.inputPattern();
-        terminal.print(
+        say.accept(
             "Weir is ready: moderating %s into %s on %s"
                 .formatted(inputs, topics.censored(), KafkaClients.servers(settings)));
       }
       pipeline.awaitEnd();
     }
+  }
+
+  /** Not a constant, since even {@code weir --help} makes this command. */
+  private static Logger log() {
+    return LoggerFactory.getLogger(RunCommand.class);
   }
 }

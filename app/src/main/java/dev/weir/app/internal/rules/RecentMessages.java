@@ -8,6 +8,8 @@ import dev.weir.rules.internal.settings.Settings;
 import dev.weir.rules.internal.text.BadInputException;
 import dev.weir.rules.internal.text.TextFile;
 import dev.weir.rules.internal.text.Values;
+import dev.weir.rules.internal.trial.RuleTrial;
+import dev.weir.rules.internal.trial.RuleTrial.Change;
 import dev.weir.topology.internal.format.BadRecordException;
 import dev.weir.topology.internal.format.Label;
 import dev.weir.topology.internal.format.MessageReader;
@@ -23,7 +25,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
  * @param messages one item for each message, with a {@link Message} for each of its texts
  * @param unreadable why each of the others could not be read
  */
-record RecentMessages(String source, List<List<Message>> messages, List<String> unreadable) {
+public record RecentMessages(String source, List<List<Message>> messages, List<String> unreadable) {
 
   /** Reads a file. Its messages are in {@code scope} unless they name their own. */
   static RecentMessages of(TextFile file, int count, String scope) {
@@ -48,7 +50,7 @@ record RecentMessages(String source, List<List<Message>> messages, List<String> 
     return recent;
   }
 
-  static RecentMessages ofInputs(Settings settings, int count) {
+  public static RecentMessages ofInputs(Settings settings, int count) {
     MessageReader reader = new MessageReader(settings, KafkaCommand.schemas(settings));
     RecentMessages recent = new RecentMessages("the input", new ArrayList<>(), new ArrayList<>());
     try (TopicCursor cursor = TopicCursor.openInputs(settings)) {
@@ -61,6 +63,22 @@ record RecentMessages(String source, List<List<Message>> messages, List<String> 
       }
     }
     return recent;
+  }
+
+  /** Returns the first change in each message that the rule on trial would change. */
+  public List<Change> changedBy(RuleTrial trial) {
+    List<Change> changes = new ArrayList<>();
+    for (List<Message> texts : messages) {
+      texts.stream()
+          .flatMap(
+              m ->
+                  m.text() == null
+                      ? null
+                      : trial.change(m.text(), m.scope(), m.lang(), m.user()).stream())
+          .findFirst()
+          .ifPresent(changes::add);
+    }
+    return changes;
   }
 
   private static List<Message> texts(ConsumerRecord<byte[], byte[]> record, MessageReader reader) {

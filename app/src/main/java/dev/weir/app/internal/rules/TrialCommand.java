@@ -1,6 +1,5 @@
 package dev.weir.app.internal.rules;
 
-import dev.weir.app.internal.check.Message;
 import dev.weir.app.internal.cli.AppSettings;
 import dev.weir.app.internal.cli.Inputs;
 import dev.weir.app.internal.cli.Terminal;
@@ -18,7 +17,6 @@ import dev.weir.rules.internal.trial.RuleTrial;
 import dev.weir.rules.internal.trial.RuleTrial.Change;
 import java.nio.file.Path;
 import java.time.InstantSource;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -143,17 +141,7 @@ final class TrialCommand extends KafkaCommand {
   }
 
   private void printChanges(RuleTrial trial, RecentMessages recent, Terminal terminal) {
-    List<Change> changes = new ArrayList<>();
-    for (List<Message> texts : recent.messages()) {
-      texts.stream()
-          .flatMap(
-              m ->
-                  m.text() == null
-                      ? null
-                      : trial.change(m.text(), m.scope(), m.lang(), m.user()).stream())
-          .findFirst()
-          .ifPresent(changes::add);
-    }
+    List<Change> changes = recent.changedBy(trial);
     terminal.print(
         "Messages changed: %d of the last %d of %s"
             .formatted(changes.size(), recent.messages().size(), recent.source()));

@@ -1,7 +1,9 @@
 package dev.weir.local.internal.cli;
 
 import dev.weir.app.internal.cli.Terminal;
+import dev.weir.app.internal.cli.UsageException;
 import dev.weir.app.internal.cluster.KafkaCommand;
+import dev.weir.app.internal.http.HttpSettings;
 import dev.weir.app.internal.pipeline.RunCommand;
 import dev.weir.local.internal.EmbeddedBroker;
 import dev.weir.local.internal.EmbeddedRegistry;
@@ -10,6 +12,7 @@ import dev.weir.topology.internal.PipelineSettings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -32,13 +35,22 @@ final class DevCommand extends KafkaCommand {
   int registryPort = DEV_REGISTRY_PORT;
 
   @Option(
+      names = "--http-port",
+      paramLabel = "PORT",
+      description = "The port of the console, metrics and checks; 0 for any. Default: 8080.")
+  @Nullable Integer httpPort;
+
+  @Option(
       names = "--data",
       paramLabel = "DIR",
       description = "Where messages, rules and schemas are kept between runs. Default: weir-data.")
   Path path = Path.of("weir-data");
 
   @Override
-  protected int runWithKafka(Settings settings, Terminal terminal) {
+  protected int runWithKafka(Settings given, Terminal terminal) {
+    Map<String, String> http =
+        httpPort == null ? Map.of() : Map.of(HttpSettings.PORT.name(), httpPort.toString());
+    Settings settings = UsageException.reading(() -> given.with(http));
     DataFolder data = DataFolder.open(path);
     terminal.stop().allowCleanUp();
     try (EmbeddedRegistry registry = EmbeddedRegistry.start(data.registry(), registryPort);

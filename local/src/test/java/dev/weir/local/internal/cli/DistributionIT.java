@@ -84,7 +84,7 @@ class DistributionIT {
         .noneMatch(
             line ->
                 line.matches(
-                    ".* (org.apache.(kafka|avro)|org.slf4j|com.fasterxml.jackson.databind).*"));
+                    ".* (org.apache.(kafka|avro)|org.slf4j|org.eclipse|io.micrometer|com.fasterxml.jackson.databind).*"));
   }
 
   @Test
@@ -134,7 +134,8 @@ class DistributionIT {
 
   private Process startDev(String logName) throws IOException {
     Path log = work.resolve(logName);
-    Process dev = start(weir("dev --port 0 --registry-port 0").redirectOutput(log.toFile()));
+    Process dev =
+        start(weir("dev --port 0 --registry-port 0 --http-port 0").redirectOutput(log.toFile()));
     await()
         .atMost(SharedCluster.PATIENCE)
         .until(() -> !dev.isAlive() || Files.readString(log).contains("is ready"));

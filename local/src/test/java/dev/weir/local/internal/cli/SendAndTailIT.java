@@ -112,7 +112,7 @@ class SendAndTailIT {
                   "kafka.default.api.timeout.ms",
                   "500"));
 
-      Result run = weir.feed("", "run");
+      Result run = weir.feed("", "run", "--set=http.port=0");
       Result dev = weir.feed("", "dev", "--port=" + port, "--registry-port=0", "--data=" + data);
 
       assertThat(run.err()).hasLineCount(1).contains("cannot reach Kafka");

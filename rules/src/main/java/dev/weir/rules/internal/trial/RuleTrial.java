@@ -64,6 +64,16 @@ public final class RuleTrial {
     after = book.compile();
   }
 
+  /** Returns the rules around the rule's scope, without it. */
+  public RuleSet before() {
+    return before;
+  }
+
+  /** Returns the same rules with it. */
+  public RuleSet after() {
+    return after;
+  }
+
   /** Returns how the rule would change a message's action or text, if it would. */
   public Optional<Change> change(
       String text, @Nullable String scope, @Nullable String language, @Nullable String user) {
