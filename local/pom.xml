@@ -10,6 +10,11 @@
   <artifactId>local</artifactId>
   <description>An embedded broker and registry for dev, demo and tests.</description>
 
+  <properties>
+    <excludedGroups>operations</excludedGroups>
+    <fabric8.version>7.9.0</fabric8.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.weir</groupId>
@@ -38,6 +43,36 @@
     <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.testcontainers</groupId>
+      <artifactId>testcontainers-kafka</artifactId>
+      <version>2.0.5</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fabric8</groupId>
+      <artifactId>kubernetes-model-apps</artifactId>
+      <version>${fabric8.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fabric8</groupId>
+      <artifactId>kubernetes-model-policy</artifactId>
+      <version>${fabric8.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fabric8</groupId>
+      <artifactId>openshift-model-monitoring</artifactId>
+      <version>${fabric8.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -200,6 +235,29 @@
               <systemPropertyVariables>
                 <interop.home>${interop.home}</interop.home>
                 <interop.apicurio>apicurio/apicurio-registry-app-${apicurio.version}-runner.jar</interop.apicurio>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- With -Pimage: the tests that need Chromium, Prometheus, kubectl and docker-compose. -->
+    <profile>
+      <id>operations</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+    <!-- The same tests, with the shared broker and registry in containers. Needs Docker. -->
+    <profile>
+      <id>containers</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <weir.containers>true</weir.containers>
               </systemPropertyVariables>
             </configuration>
           </plugin>

@@ -3,8 +3,6 @@ package dev.weir.local;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
-import dev.weir.local.internal.EmbeddedBroker;
-import dev.weir.local.internal.EmbeddedRegistry;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -32,17 +30,14 @@ public final class SharedCluster {
 
   private static final AtomicInteger NAMES = new AtomicInteger();
   private static final Path HOME = home();
-  private static final EmbeddedBroker BROKER =
-      EmbeddedBroker.start(
-          HOME.resolve("broker"),
-          0,
+  private static final Servers SERVERS =
+      Servers.start(
+          HOME,
           Map.of(
               "auto.create.topics.enable",
               "false",
               "transaction.abort.timed.out.transaction.cleanup.interval.ms",
               "500"));
-  private static final EmbeddedRegistry REGISTRY =
-      EmbeddedRegistry.start(HOME.resolve("registry"), 0);
   private static final KafkaProducer<byte[], byte[]> PRODUCER =
       new KafkaProducer<>(
           Map.of("bootstrap.servers", bootstrapServers(), "max.request.size", 8 << 20),
@@ -61,11 +56,11 @@ public final class SharedCluster {
   }
 
   public static String bootstrapServers() {
-    return BROKER.bootstrapServers();
+    return SERVERS.bootstrapServers();
   }
 
   public static String registryUrl() {
-    return REGISTRY.url();
+    return SERVERS.registryUrl();
   }
 
   /** Returns a name that no other test uses. */

@@ -60,6 +60,7 @@ class AvroIT {
 
   @Test
   void rulesMessagesAndFlaggedEventsCanAllBeAvro() {
+    weir.set("registry.url", SharedCluster.registryUrl());
     RunningPipeline running = weir.start();
     RuleEvent policy =
         RuleEvent.parse(
