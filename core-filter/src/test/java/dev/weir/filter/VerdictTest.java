@@ -20,7 +20,7 @@ class VerdictTest {
 
   @Test
   void aMatchSaysWhatWasFoundAndWhere() {
-    assertThat(ENGLISH.check(new StringBuilder("🙂 well sh1t")).matches())
+    assertThat(ENGLISH.check(CharBuffer.wrap("🙂 well sh1t")).matches())
         .extracting(
             Match::term,
             Match::raw,
