@@ -14,7 +14,6 @@ RUN apt-get update \
 COPY --from=build /src/app/target/image /opt/weir
 ENV PATH=/opt/weir/bin:$PATH
 ENV JAVA_OPTS="-XX:MaxRAMPercentage=50 -XX:+ExitOnOutOfMemoryError"
-ENV MALLOC_ARENA_MAX=2
 ENV WEIR_HTTP_BIND=0.0.0.0
 ENV WEIR_HTTP_PORT=8080
 ENV WEIR_KAFKA_STATE_DIR=/var/lib/weir/state

@@ -63,6 +63,7 @@ services:
   weir:
     build: .
     image: weir:0.1.0
+    pull_policy: build
     command: ["run"]
     ports: ["127.0.0.1:8080:8080"]
     environment:

@@ -49,7 +49,7 @@ tests:
   - name: WeirStalled fires
     interval: 1m
     input_series:
-      - {series: 'weir_consumer_lag{job="weir",instance="a"}', values: 40x30}
+      - {series: 'weir_consumer_lag{job="weir",instance="a"}', values: 0+1x30}
       - {series: 'weir_messages_total{job="weir",instance="a",action="pass"}', values: 7x30}
       - {series: 'weir_dead_letters_total{job="weir",instance="a",cause="unreadable"}', values: 0x30}
     alert_rule_test:
@@ -63,8 +63,18 @@ tests:
   - name: WeirStalled stays quiet
     interval: 1m
     input_series:
-      - {series: 'weir_consumer_lag{job="weir",instance="a"}', values: 40x30}
+      - {series: 'weir_consumer_lag{job="weir",instance="a"}', values: 5000x30}
       - {series: 'weir_messages_total{job="weir",instance="a",action="pass"}', values: 0+60x30}
+    alert_rule_test:
+      - eval_time: 20m
+        alertname: WeirStalled
+        exp_alerts: []
+
+  - name: WeirStalled stays quiet on an idle topic that ends in transaction markers
+    interval: 1m
+    input_series:
+      - {series: 'weir_consumer_lag{job="weir",instance="a"}', values: 0x9 4x20}
+      - {series: 'weir_messages_total{job="weir",instance="a",action="pass"}', values: 0x9 7x20}
     alert_rule_test:
       - eval_time: 20m
         alertname: WeirStalled

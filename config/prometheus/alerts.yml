@@ -16,9 +16,10 @@ groups:
         annotations:
           summary: Weir has been starting, restoring or rebalancing for 10 minutes.
 
+      # A small lag that stands still may be only the markers of producers' transactions.
       - alert: WeirStalled
         expr: >-
-          max by (job) (weir_consumer_lag > 0)
+          max by (job) (weir_consumer_lag > 1000 or delta(weir_consumer_lag[5m]) > 0)
           unless sum by (job) (rate(weir_messages_total[5m])) > 0
           unless sum by (job) (rate(weir_dead_letters_total[5m])) > 0
         for: 5m

@@ -128,9 +128,10 @@ final class RuleDesk {
       throw new BadInputException("the match lies outside the text, which may have been cut");
     }
     for (String term : List.of(text.substring(start, end), wholeWords(text, start, end))) {
-      // A star at either end would be a wildcard, and allow far more than was pointed at.
       if (term.startsWith("*") || term.endsWith("*")) {
-        continue;
+        throw new Refusal(
+            HttpStatus.CONFLICT_409,
+            "a star at either end of a rule is a wildcard, and would allow far more; add a rule by hand");
       }
       for (String match : List.of("exact", "evasive")) {
         String scope = Objects.requireNonNullElse(message.scope(), "");
