@@ -17,6 +17,7 @@ public final class AvroInput {
   // Nulls and empty records take no bytes, so the input's length alone does not bound the work.
   private static final int FREE_VALUES = 10_000;
   private static final int VALUES_PER_BYTE = 4;
+  private static final int MAX_INT_BYTES = 5;
 
   private byte[] bytes = {};
   private int position;
@@ -43,7 +44,25 @@ public final class AvroInput {
     }
   }
 
-  /** Reads an int or a long. */
+  /** Reads a boolean. Readers differ on what a byte other than 0 and 1 means. */
+  public boolean readBoolean() {
+    byte value = bytes[skip(1)];
+    if (value != 0 && value != 1) {
+      throw new MalformedAvroException("the boolean at byte " + (position - 1) + " is not 0 or 1");
+    }
+    return value == 1;
+  }
+
+  /** Reads an int. Other readers would cut a longer number short, or fail on it. */
+  public int readInt() {
+    int start = position;
+    long value = readLong();
+    if (value != (int) value || position - start > MAX_INT_BYTES) {
+      throw new MalformedAvroException("the number at byte " + start + " is too long for an int");
+    }
+    return (int) value;
+  }
+
   public long readLong() {
     long zigzag = 0;
     for (int shift = 0; shift < Long.SIZE; shift += 7) {
@@ -58,11 +77,11 @@ public final class AvroInput {
 
   /** Reads which of {@code count} union branches or enum symbols follows. */
   public int readIndex(int count) {
-    long index = readLong();
+    int index = readInt();
     if (index < 0 || index >= count) {
       throw new MalformedAvroException("no such union branch or enum symbol at byte " + position);
     }
-    return (int) index;
+    return index;
   }
 
   /** Reads a union's tag and returns the schema of its value. */
@@ -85,6 +104,13 @@ public final class AvroInput {
     int start = position;
     position += (int) length;
     return start;
+  }
+
+  /** A reader that skips a block by a false size would find fields where Weir did not look. */
+  public void expectBlockEnd(int start, long claimedSize) {
+    if (claimedSize != position - start) {
+      throw new MalformedAvroException("the block at byte " + start + " is not of its size");
+    }
   }
 
   /** Checks that the whole input has been read. */

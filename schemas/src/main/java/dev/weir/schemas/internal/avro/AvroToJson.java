@@ -15,8 +15,14 @@ import org.apache.avro.Schema;
 public final class AvroToJson {
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
+  // A value may take no bytes and a name takes none, yet each takes memory here.
+  private static final int MAX_VALUES = 250_000;
+  private static final int MAX_NAME_CHARACTERS = 8 << 20;
+
   private final AvroInput in = new AvroInput();
   private final byte[] bytes;
+  private int values;
+  private long nameCharacters;
 
   private AvroToJson(byte[] bytes, int start) {
     this.bytes = bytes;
@@ -30,17 +36,21 @@ public final class AvroToJson {
    */
   public static JsonNode read(Schema schema, byte[] bytes, int start) {
     AvroToJson reader = new AvroToJson(bytes, start);
-    JsonNode value = reader.value(schema, 0);
+    JsonNode value = reader.value(schema, 1);
     reader.in.expectEnd();
     return value;
   }
 
   private JsonNode value(Schema schema, int depth) {
     in.enter(depth);
+    if (!schema.isUnion() && ++values > MAX_VALUES) {
+      throw new MalformedAvroException("it holds more than " + MAX_VALUES + " values");
+    }
     return switch (schema.getType()) {
       case NULL -> NODES.nullNode();
-      case BOOLEAN -> NODES.booleanNode(bytes[in.skip(1)] != 0);
-      case INT, LONG -> NODES.numberNode(in.readLong());
+      case BOOLEAN -> NODES.booleanNode(in.readBoolean());
+      case INT -> NODES.numberNode((long) in.readInt());
+      case LONG -> NODES.numberNode(in.readLong());
       case FLOAT -> NODES.numberNode(littleEndian(Float.BYTES).getFloat());
       case DOUBLE -> NODES.numberNode(littleEndian(Double.BYTES).getDouble());
       case STRING -> NODES.textNode(string());
@@ -48,12 +58,12 @@ public final class AvroToJson {
       case FIXED -> binary(in.skip(schema.getFixedSize()));
       case ENUM -> {
         List<String> symbols = schema.getEnumSymbols();
-        yield NODES.textNode(symbols.get(in.readIndex(symbols.size())));
+        yield NODES.textNode(name(symbols.get(in.readIndex(symbols.size()))));
       }
       case UNION -> value(in.readBranch(schema), depth);
       case RECORD -> {
         ObjectNode record = NODES.objectNode();
-        schema.getFields().forEach(f -> record.set(f.name(), value(f.schema(), depth + 1)));
+        schema.getFields().forEach(f -> record.set(name(f.name()), value(f.schema(), depth + 1)));
         yield record;
       }
       case ARRAY -> {
@@ -69,13 +79,23 @@ public final class AvroToJson {
     };
   }
 
+  private String name(String name) {
+    nameCharacters += name.length();
+    if (nameCharacters > MAX_NAME_CHARACTERS) {
+      throw new MalformedAvroException("its field names and symbols add up to more than 8 MiB");
+    }
+    return name;
+  }
+
   private void eachItem(Runnable readItem) {
     for (long count = in.readLong(); count != 0; count = in.readLong()) {
-      if (count < 0) {
-        in.readLong(); // The block's size in bytes.
-      }
+      long claimedSize = count < 0 ? in.readLong() : 0;
+      int first = in.position();
       for (long left = Math.abs(count); left != 0; left--) {
         readItem.run();
+      }
+      if (count < 0) {
+        in.expectBlockEnd(first, claimedSize);
       }
     }
   }

@@ -91,6 +91,10 @@ class AvroJsonTest {
           {"type":"array","items":"null"} | ffffffffffffffffff0100 | far more values
           ["null","int"]                  | 04                     | no such union branch
           "int"                           | 0202                   | 1 bytes follow
+          "int"                           | 8080808010             | too long for an int
+          ["null","int"]                  | 808080808000           | too long for an int
+          "boolean"                       | 02                     | not 0 or 1
+          {"type":"array","items":"int"}  | 01040200               | not of its size
           "long"                          | ffffffffffffffffffffff | runs past ten bytes
           """)
   void believesNoClaim(String schema, String hex, String why) {

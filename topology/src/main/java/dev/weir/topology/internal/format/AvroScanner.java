@@ -3,7 +3,6 @@ package dev.weir.topology.internal.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weir.schemas.internal.avro.AvroInput;
-import dev.weir.schemas.internal.avro.MalformedAvroException;
 import dev.weir.schemas.internal.registry.Frame;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -49,7 +48,7 @@ final class AvroScanner {
         }
       }
       case INT, LONG -> {
-        long number = in.readLong();
+        long number = schema.getType() == Schema.Type.INT ? in.readInt() : in.readLong();
         if (field.isMapped()) {
           message.foundScalar(field, Long.toString(number));
         }
@@ -65,7 +64,10 @@ final class AvroScanner {
         }
       }
       case ARRAY, MAP -> blocks(schema, field, depth + 1);
-      case BOOLEAN -> opaque(field, 1);
+      case BOOLEAN -> {
+        in.readBoolean();
+        message.foundOther(field);
+      }
       case FLOAT -> opaque(field, Float.BYTES);
       case DOUBLE -> opaque(field, Double.BYTES);
       case FIXED -> opaque(field, schema.getFixedSize());
@@ -112,10 +114,7 @@ final class AvroScanner {
         }
       }
       if (count < 0) {
-        // A reader that skips by a false size would find fields where Weir did not look.
-        if (claimedSize != in.position() - first) {
-          throw new MalformedAvroException("the block at byte " + start + " is not of its size");
-        }
+        in.expectBlockEnd(first, claimedSize);
         if (field.textsWithin() != 0) {
           message.replaceIfChanged(start, first, encode(-count));
         }

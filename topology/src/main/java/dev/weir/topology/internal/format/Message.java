@@ -26,6 +26,9 @@ public final class Message {
   @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
   private record Edit(int start, int end, byte[] replacement) {}
 
+  // An empty text takes a byte or three in the record, and a hundred times that to judge.
+  private static final int MAX_TEXTS = 10_000;
+
   private final byte[] bytes;
   private final TextEncoder encoder;
   private final @Nullable SchemaId schemaId;
@@ -90,6 +93,7 @@ public final class Message {
   }
 
   void addText(Text text) {
+    checkRoom(texts.size(), "texts");
     texts.add(text);
   }
 
@@ -120,7 +124,15 @@ public final class Message {
 
   /** Notes bytes that a change of any text would make untrue, and what to write instead. */
   void replaceIfChanged(int start, int end, byte[] replacement) {
+    checkRoom(editsIfChanged.size(), "blocks of texts");
     editsIfChanged.add(new Edit(start, end, replacement));
+  }
+
+  private static void checkRoom(int count, String what) {
+    if (count == MAX_TEXTS) {
+      throw new BadRecordException(
+          Cause.TEXT_TOO_LONG, "the message has more than " + MAX_TEXTS + " " + what);
+    }
   }
 
   boolean hasTextField(int index) {
