@@ -66,7 +66,10 @@ final class EventReader {
     RuleEvent event =
         new RuleEvent(
             kind,
-            get("term", "", text -> kind == RuleKind.REGEX ? text : term(text, exact)),
+            get(
+                "term",
+                "",
+                text -> kind == RuleKind.REGEX ? withoutDebris(text) : term(text, exact)),
             find("as", Values::trim),
             // A million rules share a few thousand scopes and a handful of categories.
             get("scope", "", ScopePath::parse).intern(),
@@ -210,15 +213,21 @@ final class EventReader {
           name + (isFlag ? " must be true or false" : " must be one string, in quotes"));
     }
     String text = value.toString();
-    if (Values.trim(text).codePoints().anyMatch(EventReader::isDebris)) {
-      throw new BadInputException(
-          name + ": " + quote(text) + " has a line break or a control character; take it out");
+    try {
+      withoutDebris(name.equals("replacement") ? text : Values.trim(text));
+    } catch (BadInputException e) {
+      throw e.at(name);
     }
     return text;
   }
 
-  private static boolean isDebris(int c) {
-    return (Character.isISOControl(c) && c != '\t') || Character.getType(c) == Character.SURROGATE;
+  private static String withoutDebris(String text) {
+    if (Printable.hasHalfPair(text)
+        || text.chars().anyMatch(c -> Character.isISOControl(c) && c != '\t')) {
+      throw new BadInputException(
+          quote(text) + " has a line break or a control character; take it out");
+    }
+    return text;
   }
 
   /** No-break spaces and separate accents make the same rule, unless it is to match as written. */

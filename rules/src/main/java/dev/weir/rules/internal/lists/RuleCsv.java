@@ -28,12 +28,11 @@ final class RuleCsv {
           .toList();
 
   // A spreadsheet runs a cell that starts with one of these signs, unless an apostrophe comes
-  // first.
-  // One that splits at semicolons or tabs also starts a cell after each of those. Empty values get
-  // the apostrophe too, which tells them from absent ones.
+  // first. One that splits at semicolons or tabs also starts a cell after each of those. Blank
+  // values get the apostrophe too, which tells them from absent ones.
   private static final String CELL_START = "(?:^|(?<=[;\\t\\n]))";
   private static final String FORMULA =
-      "(?=['\"\\p{Zs}]*+(?:[=+\\-@\\uff1d\\uff0b\\uff0d\\uff20]|\\z))";
+      "(?=['\"\\p{Z}\\u200b\\ufeff]*+(?:[=+\\-@\\uff1d\\uff0b\\uff0d\\uff20]|\\z))";
   private static final Pattern UNGUARDED = Pattern.compile(CELL_START + FORMULA);
   private static final Pattern GUARD = Pattern.compile(CELL_START + "'" + FORMULA);
 
@@ -133,6 +132,10 @@ final class RuleCsv {
     out.append(String.join(",", COLUMNS)).append("\r\n");
     rules.forEach(
         (id, event) -> {
+          if (id.indexOf('\n') >= 0 || id.indexOf('\r') >= 0) {
+            throw new BadInputException(
+                "the id " + Printable.quote(id) + " has a line break; export as jsonl");
+          }
           Map<String, Object> fields = event.fields();
           fields.put("id", id);
           fields.put("kind", Values.name(event.kind()));

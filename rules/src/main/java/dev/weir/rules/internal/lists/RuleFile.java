@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class RuleFile {
   private final Map<String, ?> defaults;
   private final Map<String, RuleEvent> rules = new LinkedHashMap<>();
+  private final Map<RuleEvent, String> numbered = new HashMap<>();
+  private final Map<String, Integer> numbersUsed = new HashMap<>();
 
   private RuleFile(Map<String, ?> defaults) {
     this.defaults = defaults;
@@ -87,17 +89,29 @@ public final class RuleFile {
       }
     }
     RuleEvent event = RuleEvent.of(fields);
-    String id = String.valueOf(row.getOrDefault("id", ""));
+    Object given = row.getOrDefault("id", "");
+    String id = given.toString();
+    if (given instanceof Map<?, ?> || given instanceof List<?> || Printable.hasHalfPair(id)) {
+      throw new BadInputException("id must be one string of whole characters, or a number");
+    }
     if (id.isBlank()) {
-      id = event.defaultId();
-      for (int n = 2; isTakenByAnother(id, event); n++) {
-        id = event.defaultId() + "#" + n;
-      }
+      id = isTakenByAnother(event.defaultId(), event) ? numberedId(event) : event.defaultId();
     } else if (isTakenByAnother(id, event)) {
       throw new BadInputException(
           "an earlier row has the id " + Printable.quote(id) + "; change or remove one of them");
     }
     rules.put(id, event);
+  }
+
+  /** Tells apart the rules that share a default id, as each row of a long list of domains does. */
+  private String numberedId(RuleEvent event) {
+    String stem = event.defaultId();
+    String id = numbered.get(event);
+    while (id == null || isTakenByAnother(id, event)) {
+      id = stem + "#" + (1 + numbersUsed.merge(stem, 1, Integer::sum));
+    }
+    numbered.put(event, id);
+    return id;
   }
 
   private boolean isTakenByAnother(String id, RuleEvent event) {

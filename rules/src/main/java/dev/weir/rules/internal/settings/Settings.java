@@ -5,6 +5,7 @@ import dev.weir.rules.internal.text.Printable;
 import dev.weir.rules.internal.text.Spelling;
 import dev.weir.rules.internal.text.TextFile;
 import dev.weir.rules.internal.text.Values;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -79,8 +80,8 @@ public final class Settings {
   private static String read(String name, String path) {
     try {
       return Values.trim(TextFile.read(Path.of(path)));
-    } catch (BadInputException e) {
-      throw e.at(name);
+    } catch (BadInputException | InvalidPathException e) {
+      throw new BadInputException(name + ": " + e.getMessage(), e);
     }
   }
 

@@ -38,7 +38,7 @@ final class ByteLines {
     if (!begun) {
       begin();
     }
-    String line = other != null ? other.readLine() : nextInUtf8();
+    String line = other != null ? nextIn(other) : nextInUtf8();
     // Files that were joined together have a byte-order mark at the start of each part.
     return line != null && !line.isEmpty() && line.charAt(0) == 0xfeff ? line.substring(1) : line;
   }
@@ -63,6 +63,35 @@ final class ByteLines {
       @Override
       public void close() {}
     };
+  }
+
+  /** Unlike {@link BufferedReader#readLine}, this has a limit. */
+  private @Nullable String nextIn(BufferedReader reader) throws IOException {
+    int c = reader.read();
+    if (afterReturn && c == '\n') {
+      c = reader.read();
+    }
+    StringBuilder line = new StringBuilder();
+    for (; c >= 0 && c != '\n' && c != '\r'; c = reader.read()) {
+      if (line.length() == MAX_LINE / Character.BYTES) {
+        throw tooLong();
+      }
+      line.append((char) c);
+    }
+    afterReturn = c == '\r';
+    // The rest of a CRLF must not make it seem that another line is ready.
+    if (afterReturn && reader.ready()) {
+      reader.mark(1);
+      afterReturn = false;
+      if (reader.read() != '\n') {
+        reader.reset();
+      }
+    }
+    return c < 0 && line.isEmpty() ? null : line.toString();
+  }
+
+  private static BadInputException tooLong() {
+    return new BadInputException("the line is over 64 MiB long; split it");
   }
 
   private @Nullable String nextInUtf8() throws IOException {
@@ -110,7 +139,7 @@ final class ByteLines {
     start = 0;
     if (end == buffer.length) {
       if (end >= MAX_LINE) {
-        throw new BadInputException("the line is over 64 MiB long; split it");
+        throw tooLong();
       }
       buffer = Arrays.copyOf(buffer, end * 2);
     }

@@ -67,7 +67,9 @@ public final class Json {
       case START_ARRAY -> array(parser);
       case VALUE_STRING -> parser.getText();
       case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
-      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getNumberValue();
+      case VALUE_NUMBER_INT -> parser.getNumberValue();
+      case VALUE_NUMBER_FLOAT ->
+          Double.isFinite(parser.getDoubleValue()) ? parser.getNumberValue() : parser.getText();
       default -> null;
     };
   }
@@ -102,7 +104,21 @@ public final class Json {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return text.toString();
+    return escapingHalves(text.toString());
+  }
+
+  /** Half a surrogate pair would become a question mark in UTF-8. */
+  private static String escapingHalves(String json) {
+    if (!Printable.hasHalfPair(json)) {
+      return json;
+    }
+    StringBuilder out = new StringBuilder();
+    json.codePoints()
+        .forEach(
+            c ->
+                out.append(
+                    Printable.isHalfPair(c) ? "\\u%04x".formatted(c) : Character.toString(c)));
+    return out.toString();
   }
 
   private static void write(Object value, JsonGenerator out) throws IOException {

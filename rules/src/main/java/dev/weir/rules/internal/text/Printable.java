@@ -23,6 +23,15 @@ public final class Printable {
     return '"' + line(shown) + '"';
   }
 
+  /** Returns whether {@code text} has half a surrogate pair, which no encoding can hold. */
+  public static boolean hasHalfPair(String text) {
+    return text.codePoints().anyMatch(Printable::isHalfPair);
+  }
+
+  static boolean isHalfPair(int codePoint) {
+    return codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
+  }
+
   private static String escape(String text, boolean keepTabs) {
     StringBuilder out = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {

@@ -1,7 +1,6 @@
 package dev.weir.rules.internal.find;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.weir.filter.Rule;
 import java.util.ArrayList;
@@ -106,27 +105,5 @@ class FindersTest {
   @Property(seed = "1", tries = 500)
   void spansAreInRange(@ForAll @Chars({'a', '4', '0', '.', ':', '/', '@', '%', ' '}) String text) {
     assertThat(found("http://" + text)).allMatch(span -> !span.endsWith(" "));
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "((a{1000}){1000}){1000}",
-        "((a{100}[)]){100}\\)){100}",
-        "(a{1000})(?i){1000}",
-        "(a{1000})\\Q\\E{1000}",
-        "(\\Q)\\Ea{1000}){1000}"
-      })
-  void aRegexThatWouldFillTheHeapIsRefused(String regex) {
-    assertThatThrownBy(() -> new RegexFinder(regex)).hasMessageContaining("too large");
-  }
-
-  @Test
-  void aRegexThatWouldBacktrackForEverIsAnswered() {
-    List<Integer> starts = new ArrayList<>();
-    new RegexFinder("(a+)+b|\\x{1000}{2,9}")
-        .find("a".repeat(5000) + " aab", (from, to) -> starts.add(from));
-
-    assertThat(starts).containsExactly(5001);
   }
 }

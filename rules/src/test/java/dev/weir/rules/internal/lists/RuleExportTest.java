@@ -77,4 +77,11 @@ class RuleExportTest {
         .doesNotContainPattern("(?m)(^\"|[;\\t])[\" ]*[=+@-]");
     assertThat(roundTrip(rules, ListFormat.CSV)).isEqualTo(rules);
   }
+
+  @Test
+  void anIdWithALineBreakIsRefusedInCsv() {
+    Map<String, RuleEvent> rules = Map.of("a\r\nb", RuleEvent.of(Map.of("term", "a")));
+    assertThatThrownBy(() -> roundTrip(rules, ListFormat.CSV)).hasMessageContaining("jsonl");
+    assertThat(roundTrip(rules, ListFormat.JSONL)).isEqualTo(rules);
+  }
 }

@@ -167,4 +167,14 @@ class RuleFileTest {
     assertThat(plan.unchanged()).isOne();
     assertThat(ImportPlan.of(current, file, null).removed()).isEmpty();
   }
+
+  @Test
+  void rowsThatShareADefaultIdAreNumberedOnceEach() {
+    StringBuilder rows = new StringBuilder("kind,exempt\n");
+    for (int i = 0; i < 40_000; i++) {
+      rows.append("policy,user").append(i % 20_000).append('\n');
+    }
+    var rules = RuleFile.read(SavedFile.of("a.csv", rows.toString()).file(), null, Map.of());
+    assertThat(rules).hasSize(20_000).containsKeys("policy:exempt", "policy:exempt#20000");
+  }
 }

@@ -3,6 +3,7 @@ package dev.weir.rules.internal.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.weir.rules.internal.text.BadInputException;
 import dev.weir.rules.internal.text.SavedFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -109,5 +110,12 @@ class SettingsTest {
     assertThat(settings.get(TOKEN)).contains("s3cret");
     assertThat(settings.kafka())
         .isEqualTo(Map.of("ssl.key.password", "s3cret", "sasl.oauthbearer.assertion.file", secret));
+  }
+
+  @Test
+  void aPathThatCannotExistIsNamedAsTheSettingsFault() {
+    assertThatThrownBy(() -> Settings.of(Map.of("kafka.x.file", "a\0b")))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageStartingWith("kafka.x.file: ");
   }
 }

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TextFileTest {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
@@ -112,5 +114,25 @@ class TextFileTest {
 
     assertThat(lines(TextFile.of("pipe", trickle, null, notice -> {})))
         .isEqualTo(text.lines().toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16BE"})
+  void anEndlessLineIsRefused(String encoding) {
+    InputStream endless =
+        new InputStream() {
+          @Override
+          public int read() {
+            return 'a';
+          }
+
+          @Override
+          public int read(byte[] into, int offset, int length) {
+            Arrays.fill(into, offset, offset + length, (byte) 'a');
+            return length;
+          }
+        };
+    TextFile file = TextFile.of("endless", endless, Charset.forName(encoding), notice -> {});
+    assertThatThrownBy(file::nextLine).hasMessageContaining("over 64 MiB");
   }
 }

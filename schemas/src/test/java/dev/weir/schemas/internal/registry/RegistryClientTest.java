@@ -227,4 +227,13 @@ class RegistryClientTest {
     command.addAll(List.of(arguments));
     assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
   }
+
+  @Test
+  void keepsNoMoreThanAThousandSchemas() throws IOException {
+    RegistryClient client = client(serve(request -> STRING));
+    for (int i = 0; i < 2 * 1_050; i++) {
+      client.schema(new SchemaId.Numeric(i % 1_050));
+    }
+    assertThat(requests).hasSizeGreaterThanOrEqualTo(1_050 + 50);
+  }
 }
