@@ -35,6 +35,9 @@ public interface Observer {
   /** This instance issued an automatic sanction. */
   default void sanctioned(Sanction sanction) {}
 
+  /** An event of the sanctions topic was skipped, live or while the stored ones were read. */
+  default void sanctionRejected() {}
+
   /** A rule event was skipped, live or while the stored rules were read. */
   default void ruleRejected() {}
 

@@ -4,7 +4,6 @@ import dev.weir.rules.internal.book.RuleSet;
 import dev.weir.rules.internal.settings.Settings;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.common.KafkaException;
@@ -14,6 +13,7 @@ import org.apache.kafka.streams.CloseOptions.GroupMembershipOperation;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.KafkaStreams.State;
 import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.errors.ProcessorStateException;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -28,24 +28,35 @@ public final class RunningPipeline implements AutoCloseable {
   private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(25);
 
   private final Pipeline pipeline;
-  private final KafkaStreams streams;
   private final boolean staticMember;
   private final CompletableFuture<State> running = new CompletableFuture<>();
   private final CompletableFuture<State> ended = new CompletableFuture<>();
+  private volatile StateDirectory directory;
   private volatile @Nullable Throwable failure;
   private volatile boolean closing;
 
   private RunningPipeline(Pipeline pipeline) {
     this.pipeline = pipeline;
+    staticMember =
+        pipeline.streamsProperties().stringPropertyNames().stream()
+            .anyMatch(name -> name.endsWith(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG));
+    directory = newClient();
+  }
+
+  private StateDirectory newClient() {
     Topology topology = new Topology();
     pipeline.addTo(topology);
-    Properties properties = pipeline.streamsProperties();
-    staticMember =
-        properties.stringPropertyNames().stream()
-            .anyMatch(name -> name.endsWith(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG));
-    streams = new KafkaStreams(topology, properties);
-    streams.setUncaughtExceptionHandler(this::onFailure);
-    streams.setStateListener((now, before) -> onState(now));
+    StateDirectory claimed = StateDirectory.claim(topology, pipeline.streamsProperties());
+    claimed.owner().setUncaughtExceptionHandler(this::onFailure);
+    claimed
+        .owner()
+        .setStateListener(
+            (now, before) -> {
+              if (!claimed.isAbandoned()) {
+                onState(now);
+              }
+            });
+    return claimed;
   }
 
   /** Creates or checks the topics and builds the client, but reads nothing yet. */
@@ -74,7 +85,7 @@ public final class RunningPipeline implements AutoCloseable {
   /** Loads the rules, and returns once messages are being moderated or the pipeline is closed. */
   public void start() {
     try {
-      streams.start();
+      startClient();
       pipeline.rules().awaitLoaded();
     } catch (KafkaException | IllegalStateException e) {
       if (!closing) {
@@ -84,6 +95,27 @@ public final class RunningPipeline implements AutoCloseable {
     CompletableFuture.anyOf(running, ended).join();
     if (ended.isDone()) {
       awaitEnd();
+    }
+  }
+
+  /** Streams opens the stores that it finds, and does not start if one of them is damaged. */
+  private void startClient() {
+    try {
+      streams().start();
+    } catch (ProcessorStateException e) {
+      warnOfLostState(e);
+      synchronized (this) {
+        if (closing) {
+          return;
+        }
+        try {
+          directory.abandon(CLOSE_TIMEOUT);
+        } catch (KafkaException stuck) {
+          throw cannotKeepState(stuck);
+        }
+        directory = newClient();
+      }
+      streams().start();
     }
   }
 
@@ -99,12 +131,12 @@ public final class RunningPipeline implements AutoCloseable {
 
   /** Returns false once the pipeline has failed; true while it restores or rebalances. */
   public boolean isLive() {
-    return streams.state() != State.ERROR && streams.state() != State.PENDING_ERROR;
+    return streams().state() != State.ERROR && streams().state() != State.PENDING_ERROR;
   }
 
   /** Returns whether the rules are loaded and the topology is running. */
   public boolean isReady() {
-    return streams.state() == State.RUNNING && rules().isPresent();
+    return streams().state() == State.RUNNING && rules().isPresent();
   }
 
   /** Returns the rules in force, or nothing until they have loaded. */
@@ -114,7 +146,7 @@ public final class RunningPipeline implements AutoCloseable {
 
   /** Returns the client, for its metrics. Its listeners are taken. */
   public KafkaStreams streams() {
-    return streams;
+    return directory.owner();
   }
 
   private void onState(State state) {
@@ -129,31 +161,51 @@ public final class RunningPipeline implements AutoCloseable {
   }
 
   private StreamThreadExceptionResponse onFailure(Throwable thrown) {
+    boolean ofState = directory.isMissing();
     for (Throwable cause = thrown; cause != null && !closing; cause = cause.getCause()) {
       if (cause instanceof RetriableException) {
         LOG.warn("Kafka is not answering ({}). Trying again.", cause.getMessage());
         return StreamThreadExceptionResponse.REPLACE_THREAD;
       }
+      ofState |= cause instanceof ProcessorStateException;
+    }
+    if (ofState && !closing && directory.renew()) {
+      warnOfLostState(thrown);
+      return StreamThreadExceptionResponse.REPLACE_THREAD;
     }
     if (failure == null) {
-      failure = thrown;
+      failure = ofState ? cannotKeepState(thrown) : thrown;
     }
     return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
+  }
+
+  private static void warnOfLostState(Throwable cause) {
+    LOG.warn(
+        "{}. Restoring it from Kafka.",
+        PipelineException.of("Local state is lost or damaged", cause).getMessage());
+  }
+
+  private static PipelineException cannotKeepState(Throwable cause) {
+    return PipelineException.of(
+        "cannot keep state; check the disk of kafka.state.dir, or empty that directory", cause);
   }
 
   /** Finishes and commits what has been read. */
   @Override
   public void close() {
-    closing = true;
+    synchronized (this) {
+      closing = true;
+    }
     pipeline.stopWaiting();
     // Without leaving, the next instance would sit out this one's session. A static member is
     // expected back, and keeps its partitions.
-    streams.close(
-        CloseOptions.groupMembershipOperation(
-                staticMember
-                    ? GroupMembershipOperation.REMAIN_IN_GROUP
-                    : GroupMembershipOperation.LEAVE_GROUP)
-            .withTimeout(CLOSE_TIMEOUT));
+    streams()
+        .close(
+            CloseOptions.groupMembershipOperation(
+                    staticMember
+                        ? GroupMembershipOperation.REMAIN_IN_GROUP
+                        : GroupMembershipOperation.LEAVE_GROUP)
+                .withTimeout(CLOSE_TIMEOUT));
     pipeline.close();
     ended.complete(State.NOT_RUNNING);
   }

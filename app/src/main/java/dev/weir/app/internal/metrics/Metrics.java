@@ -13,6 +13,7 @@ import io.micrometer.core.instrument.binder.kafka.KafkaStreamsMetrics;
 import io.micrometer.core.instrument.binder.system.FileDescriptorMetrics;
 import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
 import io.micrometer.core.instrument.binder.system.UptimeMetrics;
+import io.micrometer.core.instrument.config.MeterFilter;
 import io.micrometer.core.instrument.util.NamedThreadFactory;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
@@ -38,6 +39,10 @@ public final class Metrics implements AutoCloseable {
   private volatile double lag = Double.NaN;
 
   public Metrics(Status status) {
+    // Reading it throws while Streams replaces a fenced producer, which would fail a whole scrape.
+    registry
+        .config()
+        .meterFilter(MeterFilter.denyNameStartsWith("kafka.stream.thread.blocked.time"));
     JvmGcMetrics collector = new JvmGcMetrics();
     closers.add(collector::close);
     Stream.of(

@@ -54,6 +54,7 @@ public final class PipelineMeters implements Observer {
   private final Timer delay;
   private final Timer applyTime;
   private final Counter rejections;
+  private final Counter sanctionRejections;
   private volatile double ruleCount = Double.NaN;
   private volatile double ruleVersion = Double.NaN;
   private volatile int rejectedRules;
@@ -77,6 +78,10 @@ public final class PipelineMeters implements Observer {
     rejections =
         Counter.builder("weir.rule.rejections")
             .description("Rule events skipped")
+            .register(registry);
+    sanctionRejections =
+        Counter.builder("weir.sanction.rejections")
+            .description("Sanction events skipped")
             .register(registry);
     gauge("weir.rules", "Rules loaded", () -> ruleCount);
     gauge("weir.rules.version", "The rule-set version's first 12 hex digits", () -> ruleVersion);
@@ -161,6 +166,11 @@ public final class PipelineMeters implements Observer {
     if (counter != null) {
       counter.increment();
     }
+  }
+
+  @Override
+  public void sanctionRejected() {
+    sanctionRejections.increment();
   }
 
   @Override

@@ -39,6 +39,9 @@ public final class RunCommand extends KafkaCommand {
   /** Runs the pipeline until it is stopped or fails. Once it is ready, says so. */
   public static void moderate(Settings settings, Terminal terminal, Runnable whenReady) {
     Logs.showOwn(settings);
+    // A stream thread that is replaced ends by throwing, which Java would print outside the log.
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, thrown) -> log().warn("The thread {} has ended", thread.getName(), thrown));
     // Whoever collects JSON takes both streams, and wants nothing else on them.
     Consumer<String> say = Logs.isJson(settings) ? log()::info : terminal::print;
     try (Watch watch = new Watch(settings);

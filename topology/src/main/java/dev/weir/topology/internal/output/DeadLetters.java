@@ -2,16 +2,11 @@ package dev.weir.topology.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.weir.rules.internal.text.Values;
 import dev.weir.topology.internal.Observer;
 import dev.weir.topology.internal.PipelineException;
 import dev.weir.topology.internal.format.BadRecordException;
 import dev.weir.topology.internal.format.Cause;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +42,7 @@ public final class DeadLetters {
   /** Sends the record in hand. */
   public void send(Record<byte[], byte[]> input, BadRecordException problem) {
     RecordMetadata source = context.recordMetadata().orElseThrow();
-    letters(input, source, problem).forEach(letter -> context.forward(letter, sink));
+    forward(input, source, problem);
     observer.deadLettered(problem.reason());
     long now = context.currentSystemTimeMs();
     if (now >= quietUntil.getOrDefault(problem.reason(), 0L)) {
@@ -61,7 +56,7 @@ public final class DeadLetters {
     }
   }
 
-  private List<Record<byte[], byte[]>> letters(
+  private void forward(
       Record<byte[], byte[]> record, RecordMetadata source, BadRecordException problem) {
     String detail = String.valueOf(problem.getMessage());
     List<Header> ours =
@@ -81,34 +76,29 @@ public final class DeadLetters {
     }
     ours.forEach(all::add);
     if (SizeLimits.room(limit, record.key(), record.value(), all) >= 0) {
-      return List.of(record.withHeaders(all));
+      context.forward(record.withHeaders(all), sink);
+      return;
     }
     String key = source.topic() + "/" + source.partition() + "/" + source.offset();
-    return parts(record, key.getBytes(UTF_8), ours);
+    forwardInParts(record, key.getBytes(UTF_8), ours);
   }
 
-  /** The bulk may be in the key or a header, so the whole record is packed before it is cut. */
-  private List<Record<byte[], byte[]>> parts(
-      Record<byte[], byte[]> record, byte[] key, List<Header> ours) {
-    ObjectNode packed = JsonNodeFactory.instance.objectNode();
-    packed.put("version", 1).put("key", record.key()).put("value", record.value());
-    ArrayNode headers = packed.putArray("headers");
-    record.headers().forEach(h -> headers.addObject().put("name", h.key()).put("value", h.value()));
-    byte[] whole = packed.toString().getBytes(UTF_8);
-
-    int size = (int) SizeLimits.room(limit, key, null, withPart(ours, whole.length, whole.length));
+  private void forwardInParts(Record<byte[], byte[]> record, byte[] key, List<Header> ours) {
+    Headers longest = withPart(ours, Integer.MAX_VALUE, Integer.MAX_VALUE);
+    int size = (int) SizeLimits.room(limit, key, null, longest);
     if (size <= 0) {
       throw new PipelineException(
           "the dead-letter topic accepts only " + limit + " bytes; raise its max.message.bytes",
           null);
     }
-    int count = (whole.length - 1) / size + 1;
-    List<Record<byte[], byte[]>> parts = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      byte[] slice = Arrays.copyOfRange(whole, i * size, Math.min(whole.length, (i + 1) * size));
-      parts.add(new Record<>(key, slice, record.timestamp(), withPart(ours, i + 1, count)));
-    }
-    return parts;
+    // Every part gives the count, so a first pass finds it.
+    int count = PackedRecord.cut(record, size, (slice, number) -> {});
+    PackedRecord.cut(
+        record,
+        size,
+        (slice, number) ->
+            context.forward(
+                new Record<>(key, slice, record.timestamp(), withPart(ours, number, count)), sink));
   }
 
   private static Headers withPart(List<Header> ours, int number, int count) {

@@ -57,8 +57,8 @@ public final class Sanctions {
     return "{\"version\":1}".getBytes(UTF_8);
   }
 
-  /** Takes a record of the topic. A bad one is logged, and counts as a tombstone. */
-  public void accept(byte @Nullable [] keyBytes, byte @Nullable [] value, long timestamp) {
+  /** Takes a record of the topic. A bad one is logged, counts as a tombstone, and gives false. */
+  public boolean accept(byte @Nullable [] keyBytes, byte @Nullable [] value, long timestamp) {
     String key = keyBytes == null ? "" : new String(keyBytes, UTF_8);
     String name = key.substring(key.indexOf('/') + 1);
     try {
@@ -70,8 +70,10 @@ public final class Sanctions {
       } else if (value != null) {
         throw new BadInputException("its key must be " + MODERATOR + "USER");
       }
+      return true;
     } catch (BadInputException e) {
       LOG.warn("Skipped the sanction {}: {}", Printable.quote(key), e.getMessage());
+      return false;
     }
   }
 

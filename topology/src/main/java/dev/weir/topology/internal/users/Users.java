@@ -79,6 +79,10 @@ public final class Users {
         topology,
         "weir-sanctions",
         names.sanctions(),
-        record -> shared.sanctions().accept(record.key(), record.value(), record.timestamp()));
+        record -> {
+          if (!shared.sanctions().accept(record.key(), record.value(), record.timestamp())) {
+            shared.observer().sanctionRejected();
+          }
+        });
   }
 }

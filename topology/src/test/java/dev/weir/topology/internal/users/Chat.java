@@ -18,10 +18,18 @@ import org.apache.kafka.streams.KeyValue;
 /** A chat whose clock the test moves. The wall clock and the records' time move together. */
 final class Chat implements AutoCloseable {
   final Harness weir;
+  int rejectedSanctions;
   private Instant now = Harness.START;
 
   Chat(String... settings) {
-    weir = new Harness(Observer.NONE, settings);
+    Observer counting =
+        new Observer() {
+          @Override
+          public void sanctionRejected() {
+            rejectedSanctions++;
+          }
+        };
+    weir = new Harness(counting, settings);
     weir.rule("w", "{'term':'walrus'}");
     weir.rule("s", "{'term':'narwhal','severity':'severe'}");
   }

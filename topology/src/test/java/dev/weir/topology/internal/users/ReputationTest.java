@@ -116,6 +116,8 @@ class ReputationTest {
     assertThat(Harness.headers(chat.weir.read("moderation-dead-letters").get(0)))
         .contains("weir.detail=not a report: the field reporter is missing or empty");
     assertThat(chat.say("ann", "hello")).isEqualTo("hello");
+    chat.decide("bob", Sanction.Kind.MUTE, Sanction.FOREVER);
+    assertThat(chat.rejectedSanctions).isEqualTo(2);
   }
 
   @Test
