@@ -248,6 +248,22 @@
         <excludedGroups/>
       </properties>
     </profile>
+    <!-- Three brokers and two instances, which are killed, paused and cut off. Takes minutes. -->
+    <profile>
+      <id>faults</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <weir.faults>true</weir.faults>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The same tests, with the shared broker and registry in containers. Needs Docker. -->
     <profile>
       <id>containers</id>

@@ -30,19 +30,25 @@ public final class SharedCluster {
 
   private static final AtomicInteger NAMES = new AtomicInteger();
   private static final Path HOME = home();
-  private static final Servers SERVERS =
-      Servers.start(
-          HOME,
-          Map.of(
-              "auto.create.topics.enable",
-              "false",
-              "transaction.abort.timed.out.transaction.cleanup.interval.ms",
-              "500"));
-  private static final KafkaProducer<byte[], byte[]> PRODUCER =
-      new KafkaProducer<>(
-          Map.of("bootstrap.servers", bootstrapServers(), "max.request.size", 8 << 20),
-          new ByteArraySerializer(),
-          new ByteArraySerializer());
+
+  /** Started on first use, since some tests bring servers of their own. */
+  private static final class Started {
+    static final Servers SERVERS =
+        Servers.start(
+            HOME,
+            Map.of(
+                "group.min.session.timeout.ms",
+                "1000",
+                "auto.create.topics.enable",
+                "false",
+                "transaction.abort.timed.out.transaction.cleanup.interval.ms",
+                "500"));
+    static final KafkaProducer<byte[], byte[]> PRODUCER =
+        new KafkaProducer<>(
+            Map.of("bootstrap.servers", SERVERS.bootstrapServers(), "max.request.size", 8 << 20),
+            new ByteArraySerializer(),
+            new ByteArraySerializer());
+  }
 
   private SharedCluster() {}
 
@@ -56,11 +62,11 @@ public final class SharedCluster {
   }
 
   public static String bootstrapServers() {
-    return SERVERS.bootstrapServers();
+    return Started.SERVERS.bootstrapServers();
   }
 
   public static String registryUrl() {
-    return SERVERS.registryUrl();
+    return Started.SERVERS.registryUrl();
   }
 
   /** Returns a name that no other test uses. */
@@ -94,7 +100,7 @@ public final class SharedCluster {
 
   /** Produces in order, and waits for every acknowledgement. */
   public static void send(List<ProducerRecord<byte[], byte[]>> records) {
-    records.stream().map(PRODUCER::send).toList().forEach(SharedCluster::get);
+    records.stream().map(Started.PRODUCER::send).toList().forEach(SharedCluster::get);
   }
 
   public static byte[] bytes(String text) {

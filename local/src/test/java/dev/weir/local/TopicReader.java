@@ -16,18 +16,23 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 
-/** Reads what is committed on a topic of the {@link SharedCluster}, from its start. */
+/** Reads what is committed on a topic, from its start. */
 public final class TopicReader implements AutoCloseable {
   private final String topic;
   private final KafkaConsumer<byte[], byte[]> consumer;
   private final Deque<ConsumerRecord<byte[], byte[]>> polled = new ArrayDeque<>();
 
+  /** Reads from the {@link SharedCluster}. */
   public TopicReader(String topic) {
+    this(SharedCluster.bootstrapServers(), topic);
+  }
+
+  public TopicReader(String servers, String topic) {
     this.topic = topic;
     consumer =
         new KafkaConsumer<>(
             Map.of(
-                "bootstrap.servers", SharedCluster.bootstrapServers(),
+                "bootstrap.servers", servers,
                 "isolation.level", "read_committed",
                 "auto.offset.reset", "earliest",
                 "fetch.max.wait.ms", "50"),
@@ -64,6 +69,12 @@ public final class TopicReader implements AutoCloseable {
   /** Waits for the next record and returns its value as text. */
   public String nextText() {
     return new String(next().value(), UTF_8);
+  }
+
+  /** Returns the records that arrive within a moment, which may be none. */
+  public List<ConsumerRecord<byte[], byte[]>> arrived() {
+    consumer.poll(Duration.ofMillis(20)).forEach(polled::add);
+    return next(polled.size());
   }
 
   /** Returns every record up to the topic's present end. */

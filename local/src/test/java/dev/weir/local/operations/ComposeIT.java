@@ -1,13 +1,14 @@
 package dev.weir.local.operations;
 
-import static dev.weir.local.operations.WeirProcess.JSON;
-import static dev.weir.local.operations.WeirProcess.eventually;
+import static dev.weir.local.WeirProcess.JSON;
+import static dev.weir.local.WeirProcess.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.weir.local.SharedCluster;
+import dev.weir.local.WeirProcess;
 import dev.weir.local.internal.Loopback;
 import dev.weir.rules.internal.text.Json;
 import java.io.IOException;

@@ -1,9 +1,10 @@
 package dev.weir.local.operations;
 
-import static dev.weir.local.operations.WeirProcess.eventually;
+import static dev.weir.local.WeirProcess.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weir.local.TestPipeline;
+import dev.weir.local.WeirProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package dev.weir.local.operations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.weir.local.WeirProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.weir.local.operations;
 
-import static dev.weir.local.operations.WeirProcess.eventually;
+import static dev.weir.local.WeirProcess.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.weir.local.SharedCluster;
+import dev.weir.local.WeirProcess;
 import dev.weir.local.internal.EmbeddedBroker;
 import dev.weir.local.internal.Loopback;
 import dev.weir.local.internal.cli.Shell;

@@ -1,11 +1,12 @@
 package dev.weir.local.operations;
 
-import static dev.weir.local.operations.WeirProcess.eventually;
+import static dev.weir.local.WeirProcess.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weir.app.internal.http.Status;
 import dev.weir.local.SharedCluster;
 import dev.weir.local.TestPipeline;
+import dev.weir.local.WeirProcess;
 import dev.weir.local.internal.Loopback;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -65,7 +66,7 @@ class LifecycleIT {
                       "kafka_stream_thread_",
                       "jvm_memory_used_bytes")
                   .containsPattern("weir_consumer_lag [123]")
-                  .doesNotContain("walrus", "annika", "arctic"));
+                  .doesNotContain("walrus", "annika", "arctic", "thread_blocked_time"));
       assertThat(weir.terminate()).isEqualTo(143);
 
       try (Admin admin = SharedCluster.admin()) {
@@ -97,7 +98,7 @@ class LifecycleIT {
       assertThat(weir.awaitExit()).isEqualTo(1);
       assertThat(weir.events())
           .anyMatch(event -> event.get("message").asText().startsWith("the pipeline stopped"));
-      assertThat(weir.log()).doesNotContain("private words");
+      assertThat(weir.log()).doesNotContain("private words", "Local state");
     }
   }
 }

@@ -1,9 +1,10 @@
 package dev.weir.local.operations;
 
-import static dev.weir.local.operations.WeirProcess.eventually;
+import static dev.weir.local.WeirProcess.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weir.local.SharedCluster;
+import dev.weir.local.WeirProcess;
 import dev.weir.local.internal.EmbeddedBroker;
 import dev.weir.local.internal.Loopback;
 import dev.weir.local.internal.cli.Shell;

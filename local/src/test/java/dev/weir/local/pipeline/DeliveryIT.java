@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -112,6 +113,23 @@ class DeliveryIT {
         new String(parts.get(0).value(), UTF_8) + new String(parts.get(1).value(), UTF_8);
     assertThat(new ObjectMapper().readTree(packed).get("value").binaryValue())
         .isEqualTo(bytes(big));
+  }
+
+  @Test
+  void anOutputThatTakesLessThanAProducersBatchGetsABacklog() {
+    SharedCluster.createTopic(weir.topic("input"), 1, Map.of());
+    SharedCluster.createTopic(weir.topic("censored"), 1, Map.of("max.message.bytes", "4000"));
+    List<String> sent =
+        IntStream.range(0, 3_000).mapToObj(i -> "{\"text\":\"no. " + i + "\"}").toList();
+    SharedCluster.send(
+        sent.stream()
+            .map(text -> new ProducerRecord<>(weir.topic("input"), bytes("k"), bytes(text)))
+            .toList());
+    weir.start();
+
+    assertThat(weir.reader("censored").next(sent.size()))
+        .map(record -> new String(record.value(), UTF_8))
+        .isEqualTo(sent);
   }
 
   @Test

@@ -53,6 +53,15 @@ class StartupIT {
   }
 
   @Test
+  void aChosenStateDirectoryThatIsTakenIsNamed() {
+    try (TestPipeline first = weir) {
+      first.set("users.preset", "chat").start();
+      assertRefusedInOneLine(
+          "another instance", weir.settings().get("kafka.state.dir"), "kafka.state.dir");
+    }
+  }
+
+  @Test
   void aWrongKafkaSettingIsNamed() {
     weir.set("kafka.num.stream.threads", "many");
     assertRefusedInOneLine("num.stream.threads");

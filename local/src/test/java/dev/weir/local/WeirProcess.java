@@ -1,4 +1,4 @@
-package dev.weir.local.operations;
+package dev.weir.local;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,7 +7,6 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.weir.app.Main;
-import dev.weir.local.SharedCluster;
 import dev.weir.local.internal.Loopback;
 import dev.weir.rules.internal.text.Json;
 import java.io.IOException;
@@ -29,19 +28,19 @@ import org.awaitility.core.ThrowingRunnable;
 /**
  * {@code weir run} as a process of its own, set up by its environment, with HTTP on a free port.
  */
-final class WeirProcess implements AutoCloseable {
-  static final ObjectMapper JSON = new ObjectMapper();
+public final class WeirProcess implements AutoCloseable {
+  public static final ObjectMapper JSON = new ObjectMapper();
 
   private static final HttpClient CLIENT =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private static final String SMALL = "-XX:TieredStopAtLevel=1";
 
-  final int port = Loopback.freePort();
+  public final int port = Loopback.freePort();
 
   private final Path log;
   private final Process process;
 
-  WeirProcess(List<String> command, Map<String, String> environment) throws IOException {
+  public WeirProcess(List<String> command, Map<String, String> environment) throws IOException {
     log = Files.createTempFile(Path.of("target"), "weir-", ".log");
     ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().keySet().removeIf(name -> name.startsWith("WEIR_"));
@@ -53,16 +52,19 @@ final class WeirProcess implements AutoCloseable {
   }
 
   /** Starts from the tests' class path, with JSON logs. */
-  static WeirProcess run(Map<String, String> settings) throws IOException {
+  public static WeirProcess run(Map<String, String> settings, String... javaOptions)
+      throws IOException {
     Map<String, String> environment = variables(settings);
     environment.put("WEIR_LOG_FORMAT", "json");
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classes = System.getProperty("java.class.path");
-    return new WeirProcess(
-        List.of(Tools.ofJdk("java"), SMALL, "-cp", classes, Main.class.getName(), "run"),
-        environment);
+    List<String> command = new ArrayList<>(List.of(java, SMALL, "-Xmx512m"));
+    command.addAll(List.of(javaOptions));
+    command.addAll(List.of("-cp", classes, Main.class.getName(), "run"));
+    return new WeirProcess(command, environment);
   }
 
-  static Map<String, String> variables(Map<String, String> settings) {
+  public static Map<String, String> variables(Map<String, String> settings) {
     Map<String, String> variables = new HashMap<>();
     settings.forEach(
         (key, value) ->
@@ -71,7 +73,7 @@ final class WeirProcess implements AutoCloseable {
   }
 
   /** Polls until {@code check} passes. */
-  static void eventually(ThrowingRunnable check) {
+  public static void eventually(ThrowingRunnable check) {
     await()
         .atMost(SharedCluster.PATIENCE)
         .pollInSameThread()
@@ -80,40 +82,41 @@ final class WeirProcess implements AutoCloseable {
         .untilAsserted(check);
   }
 
-  static HttpResponse<String> fetch(HttpRequest.Builder request)
+  public static HttpResponse<String> fetch(HttpRequest.Builder request)
       throws IOException, InterruptedException {
     return CLIENT.send(
         request.timeout(SharedCluster.PATIENCE).build(), HttpResponse.BodyHandlers.ofString());
   }
 
-  String url() {
+  public String url() {
     return "http://" + Loopback.HOST + ":" + port;
   }
 
-  HttpResponse<String> get(String path) throws IOException, InterruptedException {
+  public HttpResponse<String> get(String path) throws IOException, InterruptedException {
     return fetch(HttpRequest.newBuilder(URI.create(url() + path)));
   }
 
-  HttpResponse<String> check(String text, String token) throws IOException, InterruptedException {
+  public HttpResponse<String> check(String text, String token)
+      throws IOException, InterruptedException {
     return fetch(
         HttpRequest.newBuilder(URI.create(url() + "/v1/check"))
             .header("Authorization", "Bearer " + token)
             .POST(HttpRequest.BodyPublishers.ofString(Json.write(Map.of("text", text)))));
   }
 
-  WeirProcess awaitReady() throws IOException {
+  public WeirProcess awaitReady() throws IOException {
     eventually(
         () -> assertThat(!process.isAlive() || log().contains("is ready")).as(log()).isTrue());
     assertThat(process.isAlive()).as(log()).isTrue();
     return this;
   }
 
-  String log() throws IOException {
+  public String log() throws IOException {
     return new String(Files.readAllBytes(log), UTF_8);
   }
 
   /** Returns the log, of which every line must be JSON. */
-  List<JsonNode> events() throws IOException {
+  public List<JsonNode> events() throws IOException {
     List<JsonNode> events = new ArrayList<>();
     for (String line : log().lines().toList()) {
       events.add(JSON.readTree(line));
@@ -121,13 +124,34 @@ final class WeirProcess implements AutoCloseable {
     return events;
   }
 
-  int awaitExit() throws InterruptedException {
+  public int awaitExit() throws InterruptedException {
     assertThat(process.waitFor(SharedCluster.PATIENCE.toSeconds(), TimeUnit.SECONDS)).isTrue();
     return process.exitValue();
   }
 
+  public boolean isAlive() {
+    return process.isAlive();
+  }
+
+  /** Sends a signal, such as {@code STOP}. */
+  public void signal(String name) throws IOException, InterruptedException {
+    Process kill = new ProcessBuilder("sh", "-c", "kill -s " + name + " " + process.pid()).start();
+    assertThat(kill.waitFor()).isZero();
+  }
+
+  /** Returns the sum of a metric's samples. */
+  public double metric(String name) throws IOException, InterruptedException {
+    return get("/metrics")
+        .body()
+        .lines()
+        .filter(line -> line.startsWith(name + " ") || line.startsWith(name + "{"))
+        .map(line -> Double.parseDouble(line.substring(line.lastIndexOf(' ') + 1)))
+        .reduce(Double::sum)
+        .orElseThrow(() -> new AssertionError("there is no metric " + name));
+  }
+
   /** Sends SIGTERM, and returns the exit status. */
-  int terminate() throws InterruptedException {
+  public int terminate() throws InterruptedException {
     process.destroy();
     return awaitExit();
   }
