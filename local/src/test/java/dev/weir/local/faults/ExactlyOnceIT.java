@@ -5,10 +5,10 @@ import static dev.weir.local.SharedCluster.get;
 import static dev.weir.local.faults.Message.avro;
 import static dev.weir.local.faults.Message.blocked;
 import static dev.weir.local.faults.Message.dead;
-import static dev.weir.local.faults.Message.from;
 import static dev.weir.local.faults.Message.json;
 import static dev.weir.local.faults.Message.masked;
 import static dev.weir.local.faults.Message.passed;
+import static dev.weir.local.faults.Message.saidBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -263,7 +263,7 @@ class ExactlyOnceIT {
             traffic.send("big", blocked(text(Message.FORBIDDEN, LARGEST))),
             traffic.send("big", dead(text("shit", LARGEST))),
             traffic.send("big", dead(bytes("x".repeat(LARGEST)))),
-            traffic.send("big", blocked(from(most, Message.FORBIDDEN))),
+            traffic.send("big", blocked(saidBy(most, Message.FORBIDDEN))),
             traffic.send(most, dead(bytes("{"))),
             traffic.send("big", dead(bytes("{")), new RecordHeader("trace", bytes(most))));
     traffic.send(most, blocked(json(Message.FORBIDDEN)));
@@ -301,14 +301,14 @@ class ExactlyOnceIT {
     awaitSanctionsRead();
 
     List<Integer> muted = new ArrayList<>();
-    muted.addAll(toEachPartition(blocked(from("ann", "hello"))));
-    muted.addAll(toEachPartition(blocked(from("bob", "hello"))));
+    muted.addAll(toEachPartition(blocked(saidBy("ann", "hello"))));
+    muted.addAll(toEachPartition(blocked(saidBy("bob", "hello"))));
     site.check();
     assertThat(muted).map(site.outcomes.reasons::get).containsOnly("muted");
 
     weir.run("users", "unmute", "ann");
     awaitSanctionsRead();
-    toEachPartition(passed(from("ann", "hello")));
+    toEachPartition(passed(saidBy("ann", "hello")));
   }
 
   /** A bad event is the one thing that an instance is seen to have read. */

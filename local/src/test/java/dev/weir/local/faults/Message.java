@@ -39,9 +39,9 @@ record Message(byte[] value, Fate fate, byte[] due) {
       case 4, 5, 6 -> passed(avro(schema, "number " + n));
       // Slow mode lets each user speak once. So these two come out right only if the stores
       // forget all that was not committed, and keep all that was.
-      case 7 -> passed(from("user-" + n, "first"));
+      case 7 -> passed(saidBy("user-" + n, "first"));
       case 8 ->
-          slowMode && n >= 100 ? blocked(from(earlierUser(n), "again")) : passed(json("spare"));
+          slowMode && n >= 100 ? blocked(saidBy(earlierUser(n), "again")) : passed(json("spare"));
       default -> passed(json("number " + n));
     };
   }
@@ -61,7 +61,7 @@ record Message(byte[] value, Fate fate, byte[] due) {
     return bytes("{\"text\":\"" + text + "\"}");
   }
 
-  static byte[] from(String user, String text) {
+  static byte[] saidBy(String user, String text) {
     return bytes("{\"user\":\"%s\",\"scope\":\"slow\",\"text\":\"%s\"}".formatted(user, text));
   }
 
