@@ -171,6 +171,8 @@
             <systemPropertyVariables>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
+              <!-- Replaying seeds needs no agent, and it would slow the other tests. See .ci/fuzz. -->
+              <jazzer.hooks>false</jazzer.hooks>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -180,6 +182,29 @@
           <configuration>
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          </configuration>
+        </plugin>
+        <plugin>
+          <!-- The borders that hold for every module. A module's own pom adds to them. -->
+          <artifactId>maven-enforcer-plugin</artifactId>
+          <version>3.6.3</version>
+          <configuration>
+            <rules>
+              <bannedDependencies>
+                <message>This crosses a module border; see the maven-enforcer-plugin in the poms.</message>
+                <excludes>
+                  <!-- The broker. -->
+                  <exclude>dev.weir:local</exclude>
+                  <exclude>org.apache.kafka:kafka_2.13</exclude>
+                  <exclude>org.apache.kafka:kafka-server</exclude>
+                  <!-- The benchmarks and their peers. -->
+                  <exclude>dev.weir:benchmarks</exclude>
+                  <exclude>org.openjdk.jmh</exclude>
+                  <exclude>com.hankcs</exclude>
+                  <exclude>com.github.houbb</exclude>
+                </excludes>
+              </bannedDependencies>
+            </rules>
           </configuration>
         </plugin>
         <plugin>
@@ -199,7 +224,7 @@
   </build>
 
   <profiles>
-    <!-- Formatter, linter and null checks. On unless -Dquick is given, as the launcher does. -->
+    <!-- Borders, formatter, linter and null checks. On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -209,6 +234,16 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>

@@ -11,6 +11,8 @@
   <description>Benchmarks beside the peers.</description>
 
   <properties>
+    <!-- This module may see everything. -->
+    <enforcer.skip>true</enforcer.skip>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
   </properties>

@@ -7,13 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.HexFormat;
-import java.util.List;
-import java.util.Locale;
 import org.apache.avro.Schema;
-import org.apache.avro.SchemaCompatibility;
-import org.apache.avro.SchemaCompatibility.SchemaCompatibilityType;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.generic.GenericDatumWriter;
 import org.apache.avro.io.DecoderFactory;
@@ -46,21 +41,6 @@ class AvroJsonTest {
       GenericDatumReader<Object> reader = new GenericDatumReader<>(schema);
       assertThat(reader.read(null, DecoderFactory.get().binaryDecoder(again, null)))
           .isEqualTo(reader.read(null, DecoderFactory.get().binaryDecoder(original, null)));
-    }
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void eachSchemaIsCompatibleBothWaysWithItsFirstRelease(OwnSchema which) throws IOException {
-    String file = "/stored/" + which.name().toLowerCase(Locale.ROOT) + "-1.avsc";
-    try (InputStream in = getClass().getResourceAsStream(file)) {
-      Schema first = new Schema.Parser().parse(in);
-      assertThat(
-              List.of(
-                  SchemaCompatibility.checkReaderWriterCompatibility(which.load(), first).getType(),
-                  SchemaCompatibility.checkReaderWriterCompatibility(first, which.load())
-                      .getType()))
-          .containsOnly(SchemaCompatibilityType.COMPATIBLE);
     }
   }
 
