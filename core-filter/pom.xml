@@ -64,6 +64,7 @@
         <configuration>
           <excludes>
             <exclude>dev/weir/filter/internal/build/**</exclude>
+            <exclude>dev/weir/filter/common.txt</exclude>
           </excludes>
         </configuration>
       </plugin>

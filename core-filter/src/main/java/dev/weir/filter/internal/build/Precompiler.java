@@ -30,7 +30,9 @@ public final class Precompiler {
       Files.writeString(stamp, inputs);
     }
     for (String code : Languages.CODES) {
-      write(folder.resolve(Pack.compiledName(code)), Pack.compile(code, Alphabet.STANDARD)::write);
+      Pack pack = Pack.compile(code, Alphabet.STANDARD);
+      Pack ready = code.equals("en") ? pack.withGate(SampleText.english()) : pack;
+      write(folder.resolve(Pack.compiledName(code)), ready::write);
     }
   }
 

@@ -100,6 +100,7 @@ final class Scan implements Search {
 
   private void findTerms() {
     matcher.reset();
+    context.reset();
     evidence.reset();
     packs = audience.packsFor(text);
     rank = 0;

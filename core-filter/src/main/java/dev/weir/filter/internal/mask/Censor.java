@@ -12,7 +12,10 @@ public final class Censor {
   /** The matches are in the order of the text, and may overlap. */
   public static String apply(CharSequence text, List<Match> matches, Mask mask, boolean strip) {
     String whole = text.toString();
-    StringBuilder out = new StringBuilder(whole.length());
+    // Most masks are as long as their match, and are written over it here.
+    char[] same = whole.toCharArray();
+    StringBuilder out = null;
+    int flushed = 0;
     int copied = 0;
     for (int i = 0; i < matches.size(); i++) {
       Match match = matches.get(i);
@@ -25,13 +28,21 @@ public final class Censor {
             new Match(match.rule(), rest, copied, match.end(), match.action(), match.disguises());
       }
       String replacement = match.rule().replacement();
-      // Appending a part of a string copies it a character at a time; a whole one is a block copy.
-      out.append(whole.substring(copied, match.start()));
-      out.append(replacement != null ? replacement : mask.apply(match));
+      String masked = replacement != null ? replacement : mask.apply(match);
+      if (masked.length() == match.end() - match.start()) {
+        masked.getChars(0, masked.length(), same, match.start());
+      } else {
+        out = out == null ? new StringBuilder(same.length) : out;
+        out.append(same, flushed, match.start() - flushed).append(masked);
+        flushed = match.end();
+      }
       copied = match.end();
     }
-    out.append(whole.substring(copied));
-    return strip ? withoutControls(out) : out.toString();
+    String censored =
+        out == null
+            ? new String(same)
+            : out.append(same, flushed, same.length - flushed).toString();
+    return strip ? withoutControls(censored) : censored;
   }
 
   public static boolean hasControls(CharSequence text) {

@@ -11,6 +11,7 @@ import dev.weir.filter.internal.text.Graphemes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Puts one symbol in place of each visible character, and keeps the separators between them. */
 public final class CharacterMask implements Mask {
@@ -41,8 +42,11 @@ public final class CharacterMask implements Mask {
   @Override
   public String apply(Match match) {
     String raw = match.raw();
-    if (symbols.size() == 1 && !keepFirst && !keepLast && isAsciiWord(raw)) {
-      return symbols.get(0).repeat(raw.length());
+    if (symbols.size() == 1 && !keepFirst && !keepLast) {
+      String quick = plainWords(raw, symbols.get(0));
+      if (quick != null) {
+        return quick;
+      }
     }
     List<String> parts = new ArrayList<>();
     List<Integer> letters = new ArrayList<>();
@@ -59,14 +63,20 @@ public final class CharacterMask implements Mask {
     return String.join("", parts);
   }
 
-  private static boolean isAsciiWord(String raw) {
-    for (int i = 0; i < raw.length(); i++) {
-      int small = raw.charAt(i) | 0x20;
-      if (small < 'a' || small > 'z') {
-        return false;
-      }
+  /** Masks ASCII letters and spaces, which most matches are, or returns null for anything else. */
+  private static @Nullable String plainWords(String raw, String symbol) {
+    if (symbol.length() != 1) {
+      return null;
     }
-    return true;
+    char[] masked = new char[raw.length()];
+    for (int i = 0; i < masked.length; i++) {
+      char c = raw.charAt(i);
+      if (c != ' ' && ((c | 0x20) < 'a' || (c | 0x20) > 'z')) {
+        return null;
+      }
+      masked[i] = c == ' ' ? c : symbol.charAt(0);
+    }
+    return new String(masked);
   }
 
   /** Collects the visible characters, and the indexes of those among them that spell the word. */

@@ -23,7 +23,7 @@ public final class Automaton {
   public static final int NONE = -1;
 
   // A node's children lie side by side: a to z and the gap first, as bits of EDGES, then the rest
-  // in order. The upper bits of EDGES are unused; the count of the rest is in OTHERS.
+  // in order. The count of the rest is in OTHERS, above a bit that says that a term ends openly.
   private static final int EDGES = 0;
   private static final int FIRST_CHILD = 1;
   private static final int OTHERS = 2;
@@ -47,12 +47,23 @@ public final class Automaton {
   final Sieve anchored;
   final Sieve floating;
 
+  /** Whether any term allows stop words. */
+  final boolean hasLoosePhrase;
+
+  final boolean isBuiltIn;
+
   private Automaton(int[] nodes, int[] symbols, int[] entries, Sieve anchored, Sieve floating) {
     this.nodes = nodes;
     this.symbols = symbols;
     this.entries = entries;
     this.anchored = anchored;
     this.floating = floating;
+    int flags = 0;
+    for (int entry = 0; entry < entries.length; entry += ENTRY) {
+      flags |= entries[entry + FLAGS];
+    }
+    hasLoosePhrase = (flags & Term.LOOSE) != 0;
+    isBuiltIn = (flags & Term.BUILT_IN) != 0;
   }
 
   public static Automaton of(List<Term> terms) {
@@ -100,7 +111,7 @@ public final class Automaton {
           ? NONE
           : nodes[base + FIRST_CHILD] + Integer.bitCount(edges & (bit - 1));
     }
-    int others = nodes[base + OTHERS];
+    int others = nodes[base + OTHERS] >> 1;
     if (others == 0) {
       return NONE;
     }
@@ -118,6 +129,11 @@ public final class Automaton {
     return firstEntry(node) == NONE && !hasGap(node);
   }
 
+  /** Returns whether a term that needs no word boundary after it ends at {@code node}. */
+  boolean endsOpenly(int node) {
+    return (nodes[node * NODE + OTHERS] & 1) != 0;
+  }
+
   boolean hasGap(int node) {
     return (nodes[node * NODE + EDGES] & (1 << GAP_BIT)) != 0;
   }
@@ -127,7 +143,7 @@ public final class Automaton {
   }
 
   int childCount(int node) {
-    return Integer.bitCount(nodes[node * NODE + EDGES]) + nodes[node * NODE + OTHERS];
+    return Integer.bitCount(nodes[node * NODE + EDGES]) + (nodes[node * NODE + OTHERS] >> 1);
   }
 
   int symbol(int node) {
@@ -156,13 +172,17 @@ public final class Automaton {
     return entries[entry + LETTERS];
   }
 
-  /** Returns the symbols that the terms hold, in order. */
-  int[] distinctSymbols() {
+  int nodeCount() {
+    return symbols.length;
+  }
+
+  /** Returns the symbols that the terms hold. */
+  BitSet distinctSymbols() {
     BitSet seen = new BitSet();
     for (int node = FLOATING + 1; node < symbols.length; node++) {
       seen.set(symbols[node]);
     }
-    return seen.stream().toArray();
+    return seen;
   }
 
   /** The order of a node's children. */
@@ -200,6 +220,7 @@ public final class Automaton {
         entries[entryCount + RULE] = terms[at].rule;
         entries[entryCount + LETTERS] = terms[at].letters;
         entryCount += ENTRY;
+        nodes[base + OTHERS] |= (terms[at].flags & (Term.WILD_END | Term.FREE_END)) != 0 ? 1 : 0;
       }
       if (at > from) {
         nodes[base + FIRST_ENTRY] = entryCount - (at - from) * ENTRY;
@@ -213,7 +234,7 @@ public final class Automaton {
         if (rank(symbol) <= GAP_BIT) {
           nodes[base + EDGES] |= 1 << rank(symbol);
         } else {
-          nodes[base + OTHERS]++;
+          nodes[base + OTHERS] += 2;
         }
       }
       while (at < to) {

@@ -1,73 +1,76 @@
 package dev.weir.filter.internal.match;
 
 import dev.weir.filter.internal.text.Cell;
+import dev.weir.filter.internal.text.FoldedText;
 import dev.weir.filter.internal.text.UnicodeTables;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Sorts cells into the columns of a {@link Gate}'s table: those that a list tells apart. */
 final class Columns {
-  /** Letters beyond ASCII share this many columns, and unspaced ones as many again. */
-  private static final int SHARED = 48;
+  /** The kinds of cell, which no column mixes. */
+  private static final int[] KINDS = {0, Cell.LETTER, Cell.LETTER | Cell.UNSPACED, Cell.SPACE};
 
-  // The columns of what no term and no form holds.
-  private static final int SPACE = 0;
-  private static final int SIGN = 1;
-  private static final int LETTER = 2;
-  private static final int UNSPACED = 3;
+  /** These come first, the commonest first, so that they lie in few blocks. */
+  private static final String COMMON = "etaoinshrdlucmwygfpbkv'!jxqz";
 
-  final byte[] ascii = new byte[128];
-
-  /** The symbols beyond ASCII that matter, as open addressing over {@code symbol << 8 | column}. */
-  private final int[] others;
+  /** How many states the table has room for. */
+  final int rows;
 
   private final List<int[]> members = new ArrayList<>();
+  private final int[] ascii = new int[128];
 
-  Columns(Automaton automaton) {
-    int nothing = Cell.SYMBOL;
-    for (int kind : new int[] {Cell.SPACE, 0, Cell.LETTER, Cell.LETTER | Cell.UNSPACED}) {
-      members.add(new int[] {nothing | kind});
+  /** The symbols that a term or a form holds. Those beyond ASCII share a column for each kind. */
+  private final BitSet used;
+
+  private final int firstShared;
+
+  Columns(Automaton automaton, int rows) {
+    this.rows = rows;
+    used = automaton.distinctSymbols();
+    Form.BUILT_IN.forEach(form -> Arrays.stream(form.written).forEach(used::set));
+    (Spelling.STARS + Spelling.BLANKS + "0123456789").chars().forEach(used::set);
+    for (int kind : KINDS) {
+      members.add(new int[] {Cell.SYMBOL | kind});
     }
-    int[] used = automaton.distinctSymbols();
+    COMMON.chars().forEach(this::addAscii);
     for (int symbol = 0; symbol < ascii.length; symbol++) {
-      int cell = Cell.ofAscii(symbol);
-      boolean matters =
-          Cell.isWord(cell)
-              || Cell.isOneOf(cell, Spelling.STARS + Spelling.BLANKS)
-              || Readings.isInForm(symbol)
-              || Arrays.binarySearch(used, symbol) >= 0;
-      if (Cell.isSpace(cell) || Cell.isUpper(cell) || !matters) {
-        ascii[symbol] = (byte) (Cell.isSpace(cell) ? SPACE : SIGN);
-      } else {
-        ascii[symbol] = (byte) join(members.size(), cell);
+      if (!used.get(symbol) || Cell.isSpace(Cell.ofAscii(symbol))) {
+        ascii[symbol] = COMMON.indexOf(symbol) >= 0 ? ascii[symbol] : kind(Cell.ofAscii(symbol));
+      } else if (COMMON.indexOf(symbol) < 0) {
+        addAscii(symbol);
       }
     }
-    int[] beyond =
-        IntStream.concat(Arrays.stream(used), Form.startsBeyondAscii())
-            .filter(symbol -> symbol >= 128)
-            .distinct()
-            .toArray();
-    others = new int[Integer.highestOneBit(beyond.length * 3 + 1)];
-    // Signs share one column, and letters take turns at theirs.
-    int[] columns = new int[2 * SHARED + 1];
-    for (int i = 0; i < beyond.length; i++) {
-      int cell = beyond[i] | UnicodeTables.kind(beyond[i]);
-      int group = !Cell.isLetter(cell) ? 0 : 1 + i % SHARED + (Cell.isUnspaced(cell) ? SHARED : 0);
-      columns[group] = join(columns[group] == 0 ? members.size() : columns[group], cell);
-      others[slot(beyond[i])] = beyond[i] << 8 | columns[group];
+    ascii[Cell.symbol(FoldedText.EDGE)] = kind(FoldedText.EDGE);
+    firstShared = members.size();
+    for (int kind = 0; kind < KINDS.length - 1; kind++) {
+      members.add(sharing(kind));
     }
   }
 
-  private int join(int column, int cell) {
-    if (column == members.size()) {
-      members.add(new int[0]);
+  private void addAscii(int symbol) {
+    ascii[symbol] = placeOfColumn(members.size());
+    members.add(new int[] {Cell.ofAscii(symbol)});
+  }
+
+  private int[] sharing(int kind) {
+    int[] cells =
+        used.stream()
+            .filter(symbol -> symbol >= ascii.length)
+            .map(symbol -> symbol | UnicodeTables.kind(symbol))
+            .filter(cell -> kind(cell) == kind)
+            .toArray();
+    return cells.length > 0 ? cells : members.get(kind);
+  }
+
+  /** Returns the cell's index in {@link #KINDS}. */
+  private static int kind(int cell) {
+    if (Cell.isLetter(cell)) {
+      return Cell.isUnspaced(cell) ? 2 : 1;
     }
-    int[] cells = Arrays.copyOf(members.get(column), members.get(column).length + 1);
-    cells[cells.length - 1] = cell;
-    members.set(column, cells);
-    return column;
+    return Cell.isSpace(cell) ? 3 : 0;
   }
 
   int count() {
@@ -79,22 +82,36 @@ final class Columns {
     return members.get(column);
   }
 
-  int of(int cell) {
-    if (Cell.symbol(cell) < ascii.length) {
-      return ascii[Cell.symbol(cell)];
-    }
-    int known = others[slot(Cell.symbol(cell))];
-    if (known != 0) {
-      return known & 0xFF;
-    }
-    return !Cell.isLetter(cell) ? SIGN : Cell.isUnspaced(cell) ? UNSPACED : LETTER;
+  int tableSize() {
+    return (count() + Gate.BLOCK - 1) / Gate.BLOCK * Gate.BLOCK * rows;
   }
 
-  private int slot(int symbol) {
-    int slot = ((symbol * 0x9E3779B1) >>> 16) & (others.length - 1);
-    while (others[slot] != 0 && others[slot] >>> 8 != symbol) {
-      slot = (slot + 1) & (others.length - 1);
+  /** Returns where a column lies in the table, for the first state. */
+  int placeOfColumn(int column) {
+    return column / Gate.BLOCK * Gate.BLOCK * rows + column % Gate.BLOCK;
+  }
+
+  /** Writes the places of the first {@code length} cells, of which {@code plain} are ASCII. */
+  void place(int[] cells, int plain, int length, int[] places) {
+    int[] table = ascii;
+    for (int i = 0; i < plain; i++) {
+      places[i] = table[cells[i] & (table.length - 1)];
     }
-    return slot;
+    for (int i = plain; i < length; i++) {
+      places[i] = place(cells[i]);
+    }
+  }
+
+  int of(int cell) {
+    return place(cell) / (Gate.BLOCK * rows) * Gate.BLOCK + place(cell) % Gate.BLOCK;
+  }
+
+  /** Returns where the cell's column lies in the table, for the first state. */
+  int place(int cell) {
+    int symbol = Cell.symbol(cell);
+    if (symbol < ascii.length) {
+      return ascii[symbol];
+    }
+    return used.get(symbol) ? placeOfColumn(firstShared + kind(cell)) : kind(cell);
   }
 }

@@ -5,7 +5,6 @@ import dev.weir.filter.internal.text.Cell;
 import dev.weir.filter.internal.text.FoldedText;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Another way to write a letter or two: leet, a sound-alike, or a user's alias. */
@@ -88,10 +87,6 @@ public final class Form {
       }
     }
     return forms;
-  }
-
-  static IntStream startsBeyondAscii() {
-    return BUILT_IN.stream().mapToInt(form -> form.written[0]).filter(symbol -> symbol >= 128);
   }
 
   private static Form of(String written, String letters, int used, Place place) {

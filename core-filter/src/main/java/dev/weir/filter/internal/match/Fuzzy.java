@@ -22,7 +22,7 @@ final class Fuzzy {
   private static final int BUILT_IN_HANDICAP = 2;
 
   private final FoldedText text;
-  private final int[][] rows = new int[LONGEST_WORD + 4][LONGEST_WORD + 1];
+  private final int[][] rows = new int[LONGEST_WORD + 4][LONGEST_WORD + 2];
   private final int[] path = new int[LONGEST_WORD + 4];
   private int from;
   private int length;
@@ -39,16 +39,31 @@ final class Fuzzy {
   }
 
   void find(Search search) {
+    Automaton automaton = search.automaton();
+    int handicap = automaton.isBuiltIn ? BUILT_IN_HANDICAP : 0;
     for (from = 0; from < text.length(); from += length + 1) {
       length = Words.lettersEnd(text, from, Integer.MAX_VALUE) - from;
-      limit = Math.min(search.spelling().options.fuzzy(), length >= TWO_EDITS - 2 ? 2 : 1);
-      if (length >= ONE_EDIT - 1 && length <= LONGEST_WORD && !Cell.isUnspaced(text.cell(from))) {
+      int size = length - handicap;
+      limit = Math.min(search.spelling().options.fuzzy(), size >= TWO_EDITS - 2 ? 2 : 1);
+      if (size >= ONE_EDIT - 1 && length <= LONGEST_WORD && !Cell.isUnspaced(text.cell(from))) {
         for (int i = 0; i <= length; i++) {
           rows[0][i] = i;
         }
-        descend(search, Automaton.ANCHORED, 1);
-        descend(search, Automaton.FLOATING, 1);
+        start(search, Automaton.ANCHORED);
+        start(search, Automaton.FLOATING);
       }
+    }
+  }
+
+  /** A built-in term must keep its first letter. */
+  private void start(Search search, int root) {
+    if (!search.automaton().isBuiltIn) {
+      descend(search, root, 1);
+      return;
+    }
+    int node = search.automaton().child(root, text.symbol(from));
+    if (node != NONE) {
+      visit(search, node, 1);
     }
   }
 
@@ -56,28 +71,38 @@ final class Fuzzy {
     Automaton automaton = search.automaton();
     int first = automaton.firstChild(parent);
     for (int node = first, end = first + automaton.childCount(parent); node < end; node++) {
-      path[depth] = automaton.symbol(node);
-      if (fillRow(depth) <= limit) {
-        report(search, node, depth);
-        descend(search, node, depth + 1);
-      }
+      visit(search, node, depth);
     }
   }
 
-  /** Returns the least distance in the row. */
+  private void visit(Search search, int node, int depth) {
+    path[depth] = search.automaton().symbol(node);
+    if (fillRow(depth) <= limit) {
+      if (length - depth <= limit) {
+        report(search, node, depth);
+      }
+      descend(search, node, depth + 1);
+    }
+  }
+
+  /** Fills the band about the diagonal that can be within the limit, and returns its least. */
   private int fillRow(int depth) {
+    int[] cells = text.cells();
     int[] row = rows[depth];
     int[] above = rows[depth - 1];
-    row[0] = depth;
+    int first = Math.max(1, depth - limit);
+    int last = Math.min(length, depth + limit);
+    row[first - 1] = depth;
+    row[last + 1] = limit + 1;
     int least = depth;
-    for (int i = 1; i <= length; i++) {
-      int symbol = text.symbol(from + i - 1);
+    for (int i = first; i <= last; i++) {
+      int symbol = Cell.symbol(cells[from + i - 1]);
       int distance = above[i - 1] + (symbol == path[depth] ? 0 : 1);
       distance = Math.min(distance, Math.min(above[i], row[i - 1]) + 1);
       if (i > 1
           && depth > 1
           && symbol == path[depth - 1]
-          && text.symbol(from + i - 2) == path[depth]) {
+          && Cell.symbol(cells[from + i - 2]) == path[depth]) {
         distance = Math.min(distance, rows[depth - 2][i - 2] + 1);
       }
       row[i] = distance;
@@ -95,8 +120,7 @@ final class Fuzzy {
       int flags = automaton.flags(entry);
       if (distance > 0
           && distance <= Math.min(limit, allowance(depth, flags))
-          && (flags & (Term.ALLOW | Term.EXACT)) == 0
-          && ((flags & Term.BUILT_IN) == 0 || path[1] == text.symbol(from))) {
+          && (flags & (Term.ALLOW | Term.EXACT)) == 0) {
         search.hit(entry, from, from + length, from, from + length, Used.FUZZY);
       }
     }

@@ -1,72 +1,72 @@
 package dev.weir.filter.internal.match;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import dev.weir.filter.internal.text.Alphabet;
+import dev.weir.filter.internal.text.Binary;
+import dev.weir.filter.internal.text.FoldedText;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 
 /**
- * A deterministic automaton over {@link Readings}, built as text needs it, which finds the few
- * stretches worth walking with one look-up for each cell. That is twice as fast as a {@link Sieve},
- * but takes megabytes, so only the built-in lists have one: they are few, and always hot.
- *
- * <p>Thread-safe. Reading takes no lock: an entry is one int, zero until it is known, and points
- * only into its own table.
+ * A deterministic automaton over {@link Readings}, which finds the few cells worth walking from
+ * with one look-up for each cell. It is faster than a {@link Sieve}, but takes seconds to work out
+ * and megabytes to keep, so only the English pack has one, made in the build. Immutable.
  */
 public final class Gate {
-  /** A full table is dropped, and a new one begun. */
-  private static final int MOST_ENTRIES = 1 << 21;
+  /** A row is this many columns wide, so that the common ones of a state lie together. */
+  static final int BLOCK = 8;
 
-  private static final int FIRST_ENTRIES = 1 << 14;
+  // An entry is the next state, and then these bits. State zero is the start.
+  static final int STATE_SHIFT = 2;
+  public static final int MOST_STATES = 1 << (Character.SIZE - STATE_SHIFT);
 
-  // An entry is the start of the next state's row, then this bit, then the step's report.
-  static final int KNOWN = 16;
-  static final int ROW_SHIFT = 5;
+  /** Some readings are handed to the walker; see {@link #handover}. */
+  static final int HANDS_OVER = 1;
 
-  private final Automaton automaton;
+  /** Every reading that is under way began in this run of letters, or at this other cell. */
+  static final int YOUNG = 2;
+
+  static final int HANDOVER_BITS = 4;
+
   final Columns columns;
-  private volatile Table table;
+  final char[] entries;
 
-  public Gate(Automaton automaton) {
-    this.automaton = automaton;
-    this.columns = new Columns(automaton);
-    this.table = new Table();
+  /** Beside each entry, half a byte for each root: see {@link Readings.Step#handed}. */
+  private final byte[] handovers;
+
+  Gate(Columns columns, char[] entries, byte[] handovers) {
+    this.columns = columns;
+    this.entries = entries;
+    this.handovers = handovers;
   }
 
-  Table table() {
-    return table;
+  /** Keeps the states that {@code sample} visits most. Any sample gives the same matches. */
+  public static Gate of(Automaton automaton, String sample, int mostStates) {
+    return new GateBuilder(automaton, mostStates).build(FoldedText.of(sample, Alphabet.STANDARD));
   }
 
-  /** The states and entries known so far. Row zero is the start. */
-  final class Table {
-    volatile int[] entries = new int[FIRST_ENTRIES];
-    private final List<Readings> states = new ArrayList<>(List.of(Readings.START));
-    private final Map<Readings, Integer> rows = new HashMap<>(Map.of(Readings.START, 0));
+  public static Gate read(Automaton automaton, ByteBuffer in) {
+    return new Gate(new Columns(automaton, in.getInt()), Binary.chars(in), Binary.bytes(in));
+  }
 
-    /** Works out one entry, or returns zero if the table is full. */
-    synchronized int learn(int row, int column) {
-      int width = columns.count();
-      Readings next = states.get(row / width).after(automaton, columns.cells(column));
-      Integer known = rows.get(next);
-      int nextRow = known != null ? known : states.size() * width;
-      int[] grown = entries;
-      if (nextRow + width > grown.length) {
-        if (grown.length >= MOST_ENTRIES) {
-          if (table == this) {
-            table = new Table();
-          }
-          return 0;
-        }
-        grown = Arrays.copyOf(grown, grown.length * 2);
-        entries = grown;
-      }
-      if (known == null) {
-        states.add(next);
-        rows.put(next, nextRow);
-      }
-      grown[row + column] = nextRow << ROW_SHIFT | KNOWN | next.report;
-      return grown[row + column];
-    }
+  public void write(DataOutputStream out) throws IOException {
+    out.writeInt(columns.rows);
+    Binary.write(out, entries);
+    Binary.write(out, handovers);
+  }
+
+  /** Returns where the row of the entry's next state starts in each block. */
+  static int row(int entry) {
+    return (entry & -(1 << STATE_SHIFT)) * (BLOCK >> STATE_SHIFT);
+  }
+
+  /** Returns what is handed over, from both roots, when {@code cell} follows an entry. */
+  int handover(int entry, int cell) {
+    return handovers[row(entry) + columns.place(cell)];
+  }
+
+  /** Returns one root's part of a {@link #handover}. */
+  static int handed(int handover, int root) {
+    return handover >> (root * HANDOVER_BITS) & ((1 << HANDOVER_BITS) - 1);
   }
 }

@@ -5,8 +5,8 @@ import dev.weir.filter.internal.text.FoldedText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a list's terms in a text: sketch the text once, let each list's sieve pick the few cells
- * where a term could start, and walk its automaton from those. Reusable; not thread-safe.
+ * Finds a list's terms in a text: the list's gate, or else its sieve, picks the few cells where a
+ * term could start, and its automaton is walked from those. Reusable; not thread-safe.
  */
 public final class Matcher {
   private final FoldedText text;
@@ -49,7 +49,8 @@ public final class Matcher {
     round++;
     walker.begin(search);
     Gate gate = search.spelling().isBuiltIn ? search.gate() : null;
-    if (gate != null && passage.run(gate)) {
+    if (gate != null) {
+      passage.run(gate);
       walk(Automaton.ANCHORED, passage.anchored);
       walk(Automaton.FLOATING, passage.floating);
     } else {
@@ -67,9 +68,8 @@ public final class Matcher {
     int[] cells = text.cells();
     for (int i = 0; i < stretches.count(); i++) {
       for (int at = stretches.from(i); at < stretches.to(i); at++) {
-        int cell = cells[at];
-        // This only saves time: a letter after a letter starts no word, unless the script has none.
-        boolean inWord = at > 0 && Cell.isLetter(cells[at - 1]) && (cell | cells[at - 1]) >= 0;
+        // This only saves time: no word starts inside another.
+        boolean inWord = at > 0 && Words.isInsideWord(cells, at);
         if ((root == Automaton.FLOATING || !inWord) && walker.mayLeave(root, at)) {
           walk(root, at);
         }

@@ -9,9 +9,9 @@ import java.util.List;
 
 /**
  * Says from a {@link Sketch} window whether any term could start there. It may be wrong only by
- * saying yes. A table of heads gives the lengths of the terms that start with the same three
- * sounds, and a Bloom filter is asked about just those lengths. So its cost hardly depends on the
- * number of terms, and a short list is a few cache lines.
+ * saying yes. A table of heads gives the lengths of the terms that start with the same three or
+ * four sounds, and a Bloom filter is asked about just those lengths. So its cost hardly depends on
+ * the number of terms, and a short list is a few cache lines.
  */
 final class Sieve {
   private static final Sieve EMPTY = new Sieve(new char[0], 0, new long[0], false);
@@ -167,7 +167,7 @@ final class Sieve {
   }
 
   private static long bits(long hash) {
-    return 1L << (hash >>> 22) | 1L << (hash >>> 28) | 1L << (hash >>> 34);
+    return 1L << (hash >>> 16) | 1L << (hash >>> 22) | 1L << (hash >>> 28) | 1L << (hash >>> 34);
   }
 
   private static final class Builder {
@@ -266,7 +266,7 @@ final class Sieve {
 
     Sieve build() {
       // Terms share prefixes, so there are far fewer keys than were counted.
-      long[] filter = new long[keyCount / 5 + 8];
+      long[] filter = new long[keyCount / 4 + 8];
       for (int i = 0; i < keyCount; i++) {
         long hash = hash(keys[i]);
         filter[word(hash, filter)] |= bits(hash);

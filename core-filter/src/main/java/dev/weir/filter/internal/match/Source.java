@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public interface Source {
   Automaton automaton();
 
-  /** Returns the list's gate, if it is busy enough to be worth one. */
+  /** Returns the list's gate, if it has one. */
   default @Nullable Gate gate() {
     return null;
   }

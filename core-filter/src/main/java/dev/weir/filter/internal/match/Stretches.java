@@ -19,6 +19,11 @@ final class Stretches {
     bounds[size++] = to;
   }
 
+  /** Returns where the last run ends, or zero. */
+  int end() {
+    return size == 0 ? 0 : bounds[size - 1];
+  }
+
   int count() {
     return size / 2;
   }

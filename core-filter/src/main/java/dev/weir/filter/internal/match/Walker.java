@@ -38,6 +38,9 @@ final class Walker {
   private int start;
   private int steps;
 
+  /** A reading that starts inside a word crosses no separator, except between words of a phrase. */
+  private boolean midWord;
+
   // Within one reading a punctuation mark is a letter or a separator, never both. Otherwise the
   // readings of "a$!$!$!" would grow exponentially. Each mark has one bit.
   private long readAsLetters;
@@ -62,6 +65,7 @@ final class Walker {
   void walk(int root, int from) {
     start = from;
     steps = 0;
+    midWord = root == Automaton.FLOATING && from > 0 && Words.isInsideWord(cells, from);
     read(root, from, 0);
   }
 
@@ -92,11 +96,20 @@ final class Walker {
         return;
       }
       int next = cells[at + 1];
-      if (!Cell.isLetter(next) || Cell.symbol(next) == symbol || !automaton.isMidWord(node)) {
+      if ((next & (Cell.LETTER | Cell.UNSPACED)) != Cell.LETTER
+          || Cell.isUnspaced(cell)
+          || Cell.symbol(next) == symbol
+          || automaton.endsOpenly(node)
+          || (automaton.hasGap(node) && mayRunOn(node, at + 1))) {
         stretch(node, at + 1, used, Cell.isLetter(cell) ? symbol : NO_LETTER);
         return;
       }
     }
+  }
+
+  /** Returns whether the next word of a phrase may start at a letter. */
+  private boolean mayRunOn(int node, int at) {
+    return mayLeave(automaton.child(node, Term.GAP), at);
   }
 
   private void readSign(int node, int at, int used) {
@@ -240,14 +253,16 @@ final class Walker {
     readNext(node, at, used);
     if (Cell.isDigit(cell)) {
       skipNoise(node, at, used);
-    } else if (!Cell.isLetter(cell) && gaps.count < Gaps.MOST) {
+    } else if (!Cell.isLetter(cell)
+        && gaps.count < Gaps.MOST
+        && (!midWord || automaton.hasGap(node))) {
       cross(node, at, used);
     }
   }
 
   /** The usual end of a walk, found quickly: the next word does not go on with any term. */
   private boolean isDeadEnd(int node, int at) {
-    return !automaton.hasGap(node)
+    return !(automaton.hasGap(node) && (automaton.hasLoosePhrase || mayRunOn(node, at)))
         && !mayLeave(node, at)
         && Cell.symbol(cells[at]) != Cell.symbol(cells[at - 2]);
   }
@@ -318,9 +333,11 @@ final class Walker {
       gaps.push(from, at, false);
       read(node, at, stopWords == 0 ? used : used | Used.PADDED);
       gaps.pop();
+      if (stopWords == spelling.options.stopWordLimit() || !automaton.hasLoosePhrase) {
+        return;
+      }
       int end = Words.lettersEnd(text, at, LONGEST_STOP_WORD);
-      if (stopWords == spelling.options.stopWordLimit()
-          || !spelling.stopWords.contains(text, at, end)) {
+      if (!spelling.stopWords.contains(text, at, end)) {
         return;
       }
       at = end;

@@ -82,6 +82,11 @@ public final class Words {
         && (Cell.isDigit(next) || Cell.isSpace(next) || Cell.isOneOf(next, ".,:;/-)"));
   }
 
+  /** Returns whether a cell and the one before it are letters of a script with spaces. */
+  static boolean isInsideWord(int[] cells, int at) {
+    return Cell.isLetter(cells[at] & cells[at - 1]) && !Cell.isUnspaced(cells[at] | cells[at - 1]);
+  }
+
   /** Returns whether a run of cells holds only letters, of a script with spaces. */
   static boolean arePlainLetters(FoldedText text, int from, int to) {
     return lettersEnd(text, from, to - from) == to && !Cell.isUnspaced(text.cell(to - 1));

@@ -3,6 +3,7 @@ package dev.weir.filter.internal.pack;
 import dev.weir.filter.internal.text.Cell;
 import dev.weir.filter.internal.text.FoldedText;
 import dev.weir.filter.internal.text.WordSet;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the few words around a built-in term that say whether it is meant rudely. */
 public final class Context {
@@ -17,8 +18,19 @@ public final class Context {
 
   private final FoldedText text;
 
+  // The last question about nearby words, which each spelling of a term asks again.
+  private @Nullable WordSet lastWords;
+  private int lastFrom;
+  private int lastTo;
+  private boolean lastNear;
+
   public Context(FoldedText text) {
     this.text = text;
+  }
+
+  /** Must follow each change of the text. */
+  public void reset() {
+    lastTo = 0;
   }
 
   /** Returns whether the hit on the cells from {@code from} to {@code to} is innocent. */
@@ -48,6 +60,16 @@ public final class Context {
   }
 
   private boolean isNear(WordSet words, int from, int to) {
+    if (!words.equals(lastWords) || from != lastFrom || to != lastTo) {
+      lastWords = words;
+      lastFrom = from;
+      lastTo = to;
+      lastNear = looksAround(words, from, to);
+    }
+    return lastNear;
+  }
+
+  private boolean looksAround(WordSet words, int from, int to) {
     if (Cell.isUnspaced(text.cell(from))) {
       return holds(words, from - NEARBY_UNSPACED, from) || holds(words, to, to + NEARBY_UNSPACED);
     }

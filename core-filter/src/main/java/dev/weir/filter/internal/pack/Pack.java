@@ -35,9 +35,6 @@ public final class Pack implements Source {
   static final int GLOBAL = 1 << 27;
   static final int ALLOW = 1 << 28;
 
-  /** A gate pays only once it has learnt, which a short run would have to wait for. */
-  private static final int USES_BEFORE_GATE = 2_000;
-
   private final String code;
   private final String distinct;
   private final Automaton automaton;
@@ -47,9 +44,7 @@ public final class Pack implements Source {
   /** Made when first matched. Racing threads make equal rules, which are safe to publish. */
   private final @Nullable Rule[] rules;
 
-  // A race on these loses a count or a young gate, and nothing else.
-  private int uses;
-  private volatile @Nullable Gate gate;
+  private final @Nullable Gate gate;
 
   /**
    * The terms in columns.
@@ -62,7 +57,14 @@ public final class Pack implements Source {
   record Terms(
       String names, int[] nameEnds, int[] traits, long[] keys, int[] termOf, long[] spellingKeys) {}
 
-  Pack(String code, String distinct, Automaton automaton, Terms terms, WordSet[] sets) {
+  Pack(
+      String code,
+      String distinct,
+      Automaton automaton,
+      @Nullable Gate gate,
+      Terms terms,
+      WordSet[] sets) {
+    this.gate = gate;
     this.code = code;
     this.distinct = distinct;
     this.automaton = automaton;
@@ -75,6 +77,11 @@ public final class Pack implements Source {
     return new PackCompiler(code, PackFile.of(code), alphabet).compile();
   }
 
+  public Pack withGate(String sample) {
+    return new Pack(
+        code, distinct, automaton, Gate.of(automaton, sample, Gate.MOST_STATES), terms, sets);
+  }
+
   public static String compiledName(String code) {
     return "packs/" + code + ".bin";
   }
@@ -83,6 +90,7 @@ public final class Pack implements Source {
     ByteBuffer in = ByteBuffer.wrap(Binary.resource(compiledName(code)));
     String distinct = Binary.string(in);
     Automaton automaton = Automaton.read(in);
+    Gate gate = in.get() == 0 ? null : Gate.read(automaton, in);
     Terms terms =
         new Terms(
             Binary.string(in),
@@ -93,12 +101,16 @@ public final class Pack implements Source {
             Binary.longs(in));
     WordSet[] sets = new WordSet[in.getInt()];
     Arrays.setAll(sets, i -> WordSet.read(in));
-    return new Pack(code, distinct, automaton, terms, sets);
+    return new Pack(code, distinct, automaton, gate, terms, sets);
   }
 
   public void write(DataOutputStream out) throws IOException {
     Binary.write(out, distinct);
     automaton.write(out);
+    out.writeBoolean(gate != null);
+    if (gate != null) {
+      gate.write(out);
+    }
     Binary.write(out, terms.names());
     Binary.write(out, terms.nameEnds());
     Binary.write(out, terms.traits());
@@ -118,9 +130,6 @@ public final class Pack implements Source {
 
   @Override
   public @Nullable Gate gate() {
-    if (gate == null && ++uses > USES_BEFORE_GATE) {
-      gate = new Gate(automaton);
-    }
     return gate;
   }
 

@@ -67,7 +67,7 @@ final class PackCompiler {
             keys.stream().mapToLong(Long::longValue).toArray(),
             ints(termOf),
             spellings.stream().mapToLong(Term::key).toArray());
-    return new Pack(code, distinct, Automaton.of(spellings), terms, sets);
+    return new Pack(code, distinct, Automaton.of(spellings), null, terms, sets);
   }
 
   @SuppressWarnings("EnumOrdinal") // Written and read by the same build.

@@ -47,10 +47,14 @@ public final class Binary {
     return values;
   }
 
-  public static String string(ByteBuffer in) {
+  public static byte[] bytes(ByteBuffer in) {
     byte[] bytes = new byte[in.getInt()];
     in.get(bytes);
-    return new String(bytes, UTF_8);
+    return bytes;
+  }
+
+  public static String string(ByteBuffer in) {
+    return new String(bytes(in), UTF_8);
   }
 
   public static void write(DataOutputStream out, int[] values) throws IOException {
@@ -73,7 +77,10 @@ public final class Binary {
   }
 
   public static void write(DataOutputStream out, String value) throws IOException {
-    byte[] bytes = value.getBytes(UTF_8);
+    write(out, value.getBytes(UTF_8));
+  }
+
+  public static void write(DataOutputStream out, byte[] bytes) throws IOException {
     out.writeInt(bytes.length);
     out.write(bytes);
   }

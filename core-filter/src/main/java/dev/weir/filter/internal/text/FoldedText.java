@@ -97,12 +97,26 @@ public final class FoldedText {
       char c = chars[at];
       if (c < 128 && ascii[c] != 0) {
         add(ascii[c], at++);
+        at = addAscii(at, ascii);
       } else {
         int codePoint = Character.codePointAt(chars, at, charCount);
         foldCodePoint(codePoint, at, alphabet);
         at += Character.charCount(codePoint);
       }
     }
+  }
+
+  /** Adds the plain ASCII from {@code from} on, and returns where it ends. */
+  private int addAscii(int from, int[] ascii) {
+    reserve(length + charCount - from);
+    int shift = length - from;
+    int at = from;
+    for (; at < charCount && chars[at] < 128 && ascii[chars[at]] != 0; at++) {
+      cells[at + shift] = ascii[chars[at]];
+      offsets[at + shift] = at;
+    }
+    length = at + shift;
+    return at;
   }
 
   private void foldCodePoint(int codePoint, int offset, Alphabet alphabet) {

@@ -7,37 +7,43 @@ import java.util.Collection;
 
 /** A set of folded words that is asked about a run of cells without allocating. */
 public final class WordSet {
-  private static final long EMPTY = 1;
+  private static final long EMPTY = 0;
 
   /** Open addressing over 64-bit hashes; zero is an empty slot. */
   private final long[] slots;
 
+  /** One bit for the top twelve bits of each hash. */
+  private final long[] marks = new long[64];
+
   private WordSet(long[] slots) {
     this.slots = slots;
+    for (long hash : slots) {
+      marks[(int) (hash >>> 58)] |= hash == 0 ? 0 : 1L << (hash >>> 52);
+    }
   }
 
   public static WordSet of(Collection<String> words, Alphabet alphabet) {
-    WordSet set = sizedFor(words);
     FoldedText folded = new FoldedText();
+    long[] slots = slotsFor(words);
     for (String word : words) {
       folded.fold(word, alphabet);
       long hash = hash(folded, 0, folded.length());
-      set.slots[set.slot(hash)] = hash;
+      slots[slot(slots, hash)] = hash;
     }
-    return set;
+    return new WordSet(slots);
   }
 
   /** Makes a set of strings that are folded already. */
   public static WordSet ofKeys(Collection<String> keys) {
-    WordSet set = sizedFor(keys);
+    long[] slots = slotsFor(keys);
     for (String key : keys) {
-      set.slots[set.slot(hash(key))] = hash(key);
+      slots[slot(slots, hash(key))] = hash(key);
     }
-    return set;
+    return new WordSet(slots);
   }
 
-  private static WordSet sizedFor(Collection<String> words) {
-    return new WordSet(new long[Integer.highestOneBit(words.size() * 8 + 1)]);
+  private static long[] slotsFor(Collection<String> words) {
+    return new long[Integer.highestOneBit(words.size() * 8 + 1)];
   }
 
   public static WordSet read(ByteBuffer in) {
@@ -55,18 +61,23 @@ public final class WordSet {
   /** Returns whether any of the words in a run of cells is in the set. */
   public boolean containsAny(FoldedText text, int from, int to) {
     int[] cells = text.cells();
+    // Word ends cannot be predicted, so every prefix goes to a filter that seldom says yes.
     long hash = EMPTY;
     for (int i = from; i < to; i++) {
-      if (Cell.isWord(cells[i])) {
-        hash = mix(hash, Cell.symbol(cells[i]));
-      } else if (Cell.symbol(cells[i]) != '\'') {
-        if (contains(hash | 1)) {
-          return true;
-        }
-        hash = EMPTY;
+      int cell = cells[i];
+      if (mayHold(hash) && !Cell.isWord(cell) && Cell.symbol(cell) != '\'' && contains(hash | 1)) {
+        return true;
+      }
+      if (Cell.symbol(cell) != '\'') {
+        long inWord = -(cell & (Cell.LETTER | Cell.DIGIT)) >> 31;
+        hash = mix(hash, Cell.symbol(cell)) & inWord;
       }
     }
     return contains(hash | 1);
+  }
+
+  private boolean mayHold(long hash) {
+    return (marks[(int) (hash >>> 58)] >>> (hash >>> 52) & 1) != 0;
   }
 
   public boolean contains(String key) {
@@ -74,7 +85,7 @@ public final class WordSet {
   }
 
   public boolean contains(long hash) {
-    return slots[slot(hash)] != 0;
+    return mayHold(hash) && slots[slot(slots, hash)] != 0;
   }
 
   /** Ignores apostrophes, which people leave out. */
@@ -103,7 +114,7 @@ public final class WordSet {
     return mixed ^ mixed >>> 29;
   }
 
-  private int slot(long hash) {
+  private static int slot(long[] slots, long hash) {
     int slot = (int) (hash >>> 33) & (slots.length - 1);
     while (slots[slot] != 0 && slots[slot] != hash) {
       slot = (slot + 1) & (slots.length - 1);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.weir.filter.Disguiser;
 import dev.weir.filter.Rule;
 import dev.weir.filter.internal.pack.Languages;
+import dev.weir.filter.internal.pack.Pack;
 import dev.weir.filter.internal.pack.PackFile;
 import dev.weir.filter.internal.text.Alphabet;
 import dev.weir.filter.internal.text.FoldedText;
@@ -59,7 +60,8 @@ class MatcherPropertiesTest {
     int disguises = random.below(4) == 0 ? random.below(1 << 15) | FOLDING : -1;
     Automaton automaton = Automaton.of(terms);
     Spelling spelling = spelling(disguises, aliases);
-    Gate gate = gated ? new Gate(automaton) : null;
+    // A small gate, shaped by little text, has to hand many readings over early.
+    Gate gate = gated ? Gate.of(automaton, random.text(written), 2 + random.below(40)) : null;
     for (int i = 0; i < 10; i++) {
       String text = random.text(written);
       FoldedText folded = FoldedText.of(text, Alphabet.STANDARD);
@@ -76,12 +78,13 @@ class MatcherPropertiesTest {
   @ParameterizedTest
   @ValueSource(strings = {"en", "de", "ru", "ko", "zh", "hi"})
   void aPacksGateAndSieveFindTheSame(String language) {
-    Automaton automaton =
-        Languages.load(Languages.CODES.indexOf(language), Alphabet.STANDARD).automaton();
+    Pack pack = Languages.load(Languages.CODES.indexOf(language), Alphabet.STANDARD);
+    Automaton automaton = pack.automaton();
     List<String> terms =
         PackFile.of(language).lines().stream().flatMap(line -> line.spellings().stream()).toList();
     Spelling spelling = spelling(-1, List.of());
-    Gate gate = new Gate(automaton);
+    Gate gate =
+        pack.gate() != null ? pack.gate() : Gate.of(automaton, String.join(" ", terms), 500);
     Disguiser random = new Disguiser(3);
     int hits = 0;
     for (int i = 0; i < 1500; i++) {
@@ -96,10 +99,6 @@ class MatcherPropertiesTest {
 
   private static Set<String> find(
       FoldedText text, Automaton automaton, Spelling spelling, Gate gate) {
-    // A young gate gives up, and leaves the text to the sieve.
-    for (int lesson = 0; gate != null && !new Passage(text).run(gate); lesson++) {
-      assertThat(lesson).isLessThan(20);
-    }
     Recorder recorder = new Recorder(automaton, spelling, gate, new TreeSet<>());
     Matcher matcher = new Matcher(text);
     matcher.reset();
