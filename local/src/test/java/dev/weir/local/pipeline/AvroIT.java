@@ -6,10 +6,11 @@ import static dev.weir.local.TopicReader.header;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.weir.local.SharedCluster;
 import dev.weir.local.TestPipeline;
 import dev.weir.local.internal.EmbeddedRegistry;
-import dev.weir.rules.internal.event.RuleEvent;
+import dev.weir.schemas.internal.avro.OwnSchema;
 import dev.weir.topology.internal.PipelineSettings;
 import dev.weir.topology.internal.RunningPipeline;
 import dev.weir.topology.internal.format.Codecs;
@@ -54,6 +55,11 @@ class AvroIT {
     return codecs().avroMessage(weir.topic("input"), Map.of("text", text, "user", "ann"));
   }
 
+  private byte[] rule(Map<String, ?> fields) {
+    return Schemas.failingFast(PipelineSettings.of(weir.settings()))
+        .write(weir.topic("rules"), OwnSchema.RULE, new ObjectMapper().valueToTree(fields));
+  }
+
   private void send(String role, String key, byte[] value) {
     SharedCluster.send(List.of(new ProducerRecord<>(weir.topic(role), bytes(key), value)));
   }
@@ -62,17 +68,10 @@ class AvroIT {
   void rulesMessagesAndFlaggedEventsCanAllBeAvro() {
     weir.set("registry.url", SharedCluster.registryUrl());
     RunningPipeline running = weir.start();
-    RuleEvent policy =
-        RuleEvent.parse(
-            "{\"kind\":\"policy\",\"mask\":\"label\",\"actions\":{\"spam\":\"block\"}}");
-    send("rules", "p", codecs().avroRule(weir.topic("rules"), policy));
+    Map<String, String> policy = Map.of("mask", "label", "actions", "spam=block");
+    send("rules", "p", rule(Map.of("kind", "policy", "policy", policy)));
     send("rules", "unknown", new byte[] {0, 0, 0, 9, 9});
-    send(
-        "rules",
-        "w",
-        codecs()
-            .avroRule(
-                weir.topic("rules"), RuleEvent.of(Map.of("term", "walrus", "inflect", true))));
+    send("rules", "w", rule(Map.of("term", "walrus", "inflect", true)));
     await().atMost(PATIENCE).until(() -> running.rules().orElseThrow().size() == 2);
 
     send("input", "k", new byte[] {0, 0, 0, 9, 9, 0});

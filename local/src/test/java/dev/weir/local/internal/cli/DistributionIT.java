@@ -106,7 +106,7 @@ class DistributionIT {
 
   @Test
   void devKeepsItsRulesMessagesAndSchemasOverARestart() throws IOException, InterruptedException {
-    Process first = startDev("first.log");
+    Process first = startDev("first.log", "");
     client().run("rules", "add", "walrus");
     client().run("send", "--avro", "one sh1t");
     assertThat(client().run("tail", "censored", "--count=1")).contains("one ****");
@@ -114,11 +114,44 @@ class DistributionIT {
     assertThat(first.waitFor(SharedCluster.PATIENCE.toSeconds(), TimeUnit.SECONDS)).isTrue();
     assertThat(Files.readString(work.resolve("first.log"))).doesNotContain("ERROR", "Exception");
 
-    startDev("second.log");
+    startDev("second.log", "");
     client().run("send", "two walrus");
 
     assertThat(client().run("tail", "censored", "--from-beginning", "--count=2"))
         .containsSubsequence("one ****", "two ******");
+  }
+
+  /**
+   * The first release wrote this folder, with topics that keep their records for ever. It never
+   * changes. Its {@code state} is left out, so the stores are restored from their changelogs.
+   */
+  @Test
+  void devCarriesOnFromTheDataOfTheFirstRelease() throws IOException, InterruptedException {
+    Path sample = Path.of("src/test/resources/stored/weir-data-1.tar.gz").toAbsolutePath();
+    ProcessBuilder tar = new ProcessBuilder("tar", "-xzf", sample.toString());
+    assertThat(tar.directory(work.toFile()).start().waitFor()).isZero();
+    startDev("dev.log", "--set users.preset=chat --set users.idle=36500d");
+    Shell shell = client();
+
+    shell.run("send", "--user=cy", "muted before");
+    shell.run("send", "--avro", "--scope=sea", "a walrus and a narwhal");
+    assertThat(shell.run("tail", "censored", "--from-beginning", "--count=3"))
+        .containsSubsequence("two [whale]", "one ******", "a [profane] and a [whale]");
+    assertThat(shell.run("tail", "flagged", "--from-beginning", "--count=3"))
+        .containsSubsequence("\"rule\":\"avro-term\"", "one walrus", "\"reason\":\"muted\"");
+    assertThat(shell.run("tail", "dead-letters", "--no-follow").lines())
+        .singleElement()
+        .asString()
+        .contains("\"weir.cause\":\"unreadable\"", "{broken");
+
+    shell.run("users", "report", "dee", "--by=eve", "--set=users.preset=chat");
+    await()
+        .atMost(SharedCluster.PATIENCE)
+        .until(
+            () ->
+                shell
+                    .run("users", "show", "dee", "--set=users.preset=chat")
+                    .contains("reporters: 2"));
   }
 
   @Test
@@ -132,10 +165,12 @@ class DistributionIT {
         .contains("a later Weir");
   }
 
-  private Process startDev(String logName) throws IOException {
+  private Process startDev(String logName, String options) throws IOException {
     Path log = work.resolve(logName);
     Process dev =
-        start(weir("dev --port 0 --registry-port 0 --http-port 0").redirectOutput(log.toFile()));
+        start(
+            weir("dev --port 0 --registry-port 0 --http-port 0 " + options)
+                .redirectOutput(log.toFile()));
     await()
         .atMost(SharedCluster.PATIENCE)
         .until(() -> !dev.isAlive() || Files.readString(log).contains("is ready"));

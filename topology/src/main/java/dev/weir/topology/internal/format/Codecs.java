@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.weir.rules.internal.event.RuleEvent;
-import dev.weir.rules.internal.policy.PolicyFields;
 import dev.weir.rules.internal.text.BadInputException;
 import dev.weir.rules.internal.text.Printable;
 import dev.weir.schemas.internal.avro.AvroToJson;
@@ -66,24 +65,6 @@ public final class Codecs {
     } catch (BadRecordException e) {
       throw new BadInputException(String.valueOf(e.getMessage()), e);
     }
-  }
-
-  /** Writes a rule event as Avro, with its schema under the subject of {@code topic}. */
-  public byte[] avroRule(String topic, RuleEvent event) {
-    ObjectNode fields = JSON.valueToTree(event.fields());
-    fields.remove(event.policy().keySet());
-    event
-        .policy()
-        .forEach(
-            (name, value) ->
-                fields
-                    .withObjectProperty(POLICY)
-                    .put(
-                        name,
-                        value instanceof String text
-                            ? text
-                            : String.join(",", PolicyFields.texts(value))));
-    return schemas.write(topic, OwnSchema.RULE, fields);
   }
 
   /**
