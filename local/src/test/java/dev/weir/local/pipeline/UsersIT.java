@@ -4,6 +4,7 @@ import static dev.weir.local.SharedCluster.PATIENCE;
 import static dev.weir.local.SharedCluster.bytes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.weir.app.internal.cli.Cli;
@@ -25,6 +26,8 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewPartitions;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -78,6 +81,32 @@ class UsersIT {
 
   private void awaitShown(String user, String part) {
     timeUntil(() -> users("show", user).contains(part));
+  }
+
+  @Test
+  void anInputThatGainsPartitionsStopsWeirWithAdviceThatWorks() {
+    weir.start();
+    weir.stop();
+    String changelog = weir.settings().get("kafka.application.id") + "-weir-limits-changelog";
+    try (Admin admin = SharedCluster.admin()) {
+      SharedCluster.get(
+          admin.createPartitions(Map.of(weir.topic("input"), NewPartitions.increaseTo(3))).all());
+      timeUntil(
+          () ->
+              SharedCluster.get(admin.describeTopics(List.of(weir.topic("input"))).allTopicNames())
+                      .get(weir.topic("input"))
+                      .partitions()
+                      .size()
+                  == 3);
+      assertThatThrownBy(weir::start)
+          .hasMessageContainingAll(changelog, "delete that topic")
+          .hasMessageNotContaining("Resetter");
+
+      SharedCluster.get(admin.deleteTopics(List.of(changelog)).all());
+      timeUntil(() -> !SharedCluster.get(admin.listTopics().names()).contains(changelog));
+    }
+    weir.set("kafka.state.dir", SharedCluster.newDirectory().toString()).start();
+    assertThat(canSpeak("sam")).isTrue();
   }
 
   @Test

@@ -5,6 +5,8 @@ import dev.weir.rules.internal.settings.Settings;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.RetriableException;
@@ -26,6 +28,8 @@ import org.slf4j.LoggerFactory;
 public final class RunningPipeline implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(RunningPipeline.class);
   private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(25);
+  private static final Pattern UNFIT_CHANGELOG =
+      Pattern.compile("internal topic (\\S+) has invalid partitions");
 
   private final Pipeline pipeline;
   private final boolean staticMember;
@@ -174,9 +178,22 @@ public final class RunningPipeline implements AutoCloseable {
       return StreamThreadExceptionResponse.REPLACE_THREAD;
     }
     if (failure == null) {
-      failure = ofState ? cannotKeepState(thrown) : thrown;
+      failure = ofState ? cannotKeepState(thrown) : withSaferAdvice(thrown);
     }
     return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
+  }
+
+  /** Streams suggests its reset tool, which would also deliver every old message again. */
+  private static Throwable withSaferAdvice(Throwable thrown) {
+    Matcher unfit =
+        UNFIT_CHANGELOG.matcher(String.valueOf(PipelineException.of("", thrown).getMessage()));
+    return unfit.find()
+        ? new PipelineException(
+            ("the topic %s no longer has as many partitions as its input; stop every instance,"
+                    + " delete that topic and each kafka.state.dir, and start again")
+                .formatted(unfit.group(1)),
+            thrown)
+        : thrown;
   }
 
   private static void warnOfLostState(Throwable cause) {

@@ -202,6 +202,16 @@ class WebServerTest {
   }
 
   @Test
+  void twoServersThatAreGivenNoPortBothListen() throws IOException {
+    try (WebServer first = WebServer.start(AppSettings.defaults(), List.of())) {
+      server = WebServer.start(AppSettings.defaults(), new Status().routes());
+
+      assertThat(server.url()).isNotEqualTo(first.url());
+      assertThat(ask("GET /health/live", "").status()).isEqualTo(200);
+    }
+  }
+
+  @Test
   void aChosenPortThatIsTakenIsAnError() throws IOException {
     try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       assertThatThrownBy(() -> serve(Map.of("http.port", String.valueOf(taken.getLocalPort()))))
