@@ -39,6 +39,8 @@ class LanguagesTest {
           auto  |       | 씨발                         | true
           auto  |       | 你这个傻逼                   | true
           auto  |       | I got a pic of the con today | false
+          auto  |       | rezem por nós que não é fácil | false
+          auto  |       | what a bītch                 | true
           en    | auto  | putain de merde              | true
           es    |       | feliz año nuevo              | false
           tr    |       | sık sık gelirim              | false

@@ -116,4 +116,11 @@ class LayersTest {
             tuple("0tter", Outcome.OUTRANKED, longer),
             tuple("stupid", Outcome.INNOCENT, null));
   }
+
+  @Test
+  void explainNamesABuiltInTermOnceHoweverManyLinesListIt() {
+    assertThat(english().build().explain("well sh1t", null))
+        .extracting(f -> f.match().term(), Finding::outcome)
+        .containsExactly(tuple("shit", Outcome.DECIDED));
+  }
 }

@@ -85,11 +85,14 @@ public final class FilterReport {
     double peer = speeds.getOrDefault("ahoCorasick", Double.NaN);
     speeds.forEach(
         (name, speed) ->
-            System.out.printf("%-28s %7.1f MB/s %6.2f× ahoCorasick%n", name, speed, speed / peer));
-    System.out.printf(
-        "100,000 terms against 1,000: %.2f×%n",
-        speeds.getOrDefault("Weir, " + WeirBenchmark.MANY, Double.NaN)
-            / speeds.getOrDefault("Weir, " + WeirBenchmark.FEW, Double.NaN));
+            System.out.printf("%-32s %7.1f MB/s %6.2f× ahoCorasick%n", name, speed, speed / peer));
+    for (String beside : List.of("Weir, ", "Weir, " + WeirBenchmark.ENGLISH_AND)) {
+      System.out.printf(
+          "%s100,000 terms against 1,000: %.2f×%n",
+          beside,
+          speeds.getOrDefault(beside + WeirBenchmark.MANY, Double.NaN)
+              / speeds.getOrDefault(beside + WeirBenchmark.FEW, Double.NaN));
+    }
   }
 
   private void hostile() throws IOException, RunnerException {

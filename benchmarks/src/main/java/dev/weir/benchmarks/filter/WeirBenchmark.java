@@ -18,8 +18,20 @@ public class WeirBenchmark {
   static final String CLEAN = "clean messages only";
   static final String FEW = "1000 terms";
   static final String MANY = "100000 terms";
+  static final String ENGLISH_AND = "English and ";
 
-  @Param({DEFAULT, CLEAN, "low latency", "high recall", "all languages", "auto", FEW, MANY})
+  @Param({
+    DEFAULT,
+    CLEAN,
+    "low latency",
+    "high recall",
+    "all languages",
+    "auto",
+    FEW,
+    MANY,
+    ENGLISH_AND + FEW,
+    ENGLISH_AND + MANY
+  })
   public String setting;
 
   private Filter filter;
@@ -35,6 +47,8 @@ public class WeirBenchmark {
       case "auto" -> builder.languages("auto");
       case FEW -> builder.languages("none").add(MadeUpTerms.rules(1_000));
       case MANY -> builder.languages("none").add(MadeUpTerms.rules(100_000));
+      case ENGLISH_AND + FEW -> builder.add(MadeUpTerms.rules(1_000));
+      case ENGLISH_AND + MANY -> builder.add(MadeUpTerms.rules(100_000));
       default -> {}
     }
     filter = builder.build();

@@ -94,7 +94,7 @@ public final class Judge {
       for (int i = 0; i < scan.hits.size(); i++) {
         Hit hit = scan.hits.get(i);
         // One term may be found in the same place by several of its spellings.
-        if (!hit.rule.equals(hit.cause)) {
+        if (!isOutrankedByItself(hit)) {
           findings.add(new Finding(match(hit, text), hit.outcome, hit.cause));
         }
       }
@@ -102,6 +102,14 @@ public final class Judge {
     } finally {
       release(scan);
     }
+  }
+
+  private static boolean isOutrankedByItself(Hit hit) {
+    Rule cause = hit.cause;
+    return hit.outcome == Outcome.OUTRANKED
+        && cause != null
+        && (hit.rule.equals(cause)
+            || (hit.pack != Hit.NO_PACK && hit.rule.term().equals(cause.term())));
   }
 
   public static boolean isSafe(Setup setup, CharSequence text, @Nullable String language) {

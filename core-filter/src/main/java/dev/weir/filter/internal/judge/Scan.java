@@ -196,9 +196,11 @@ final class Scan implements Search {
         && context.excuses(list, hit.order, from, to, disguised)) {
       return true;
     }
+    boolean guessed = (hit.disguises & Used.ORDINARY_ABROAD) != 0;
     return Integer.bitCount(packs) > 1
         && !disguised
-        && evidence.isForeign(pack, packs, from, to, stem, audience, setup.spelling.alphabet());
+        && evidence.isForeign(
+            pack, packs, from, to, stem, guessed, audience, setup.spelling.alphabet());
   }
 
   /** Folding lets accents differ, so a term that has some is compared as it is written. */

@@ -24,6 +24,7 @@ final class Splits {
   private boolean spaces;
   private boolean punctuation;
   private boolean onlyJoiners;
+  private boolean onlyDots;
   private boolean clauses;
   private int widest;
 
@@ -40,6 +41,7 @@ final class Splits {
     punctuation = false;
     clauses = false;
     onlyJoiners = true;
+    onlyDots = true;
     widest = 0;
     for (int gap = 0; gap < gaps.count; gap++) {
       letters -= gaps.to(gap) - gaps.from(gap);
@@ -54,7 +56,7 @@ final class Splits {
       return 0;
     }
     if (Cell.isUnspaced(text.cell(from))) {
-      return clauses ? REJECTED : ifAllowed(Used.SPACED, spelling);
+      return clauses && !onlyDots ? REJECTED : ifAllowed(Used.SPACED, spelling);
     }
     if ((flags & Term.FREE_START) == 0 && !Words.startsAt(text, from, spelling)) {
       return REJECTED;
@@ -109,6 +111,8 @@ final class Splits {
     punctuation |= Gaps.hasPunctuation(text, from, to);
     clauses |= Gaps.endsClause(text, from, to);
     onlyJoiners &= to - from == 1 && Cell.isOneOf(text.cell(from), JOINERS);
+    // Scripts without spaces end a sentence with a stop of their own, or with a space after this.
+    onlyDots &= to - from == 1 && text.original(from) == '.';
     widest = Math.max(widest, to - from);
   }
 

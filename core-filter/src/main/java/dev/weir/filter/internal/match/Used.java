@@ -10,6 +10,7 @@ import java.util.Set;
 public final class Used {
   // In the order of the enum. The first six are also the order of the flags in a cell.
   public static final int CASE = 1;
+  static final int ACCENTS = 1 << 1;
   public static final int LOOK_ALIKES = 1 << 3;
   public static final int REVERSED = 1 << 6;
   static final int LEET = 1 << 7;
@@ -25,6 +26,9 @@ public final class Used {
 
   /** The disguises that no language's ordinary spelling explains. */
   public static final int DELIBERATE = LEET | SELF_CENSORING | NOISE | SPACED;
+
+  /** The disguises that another language's ordinary spelling falls into. */
+  public static final int ORDINARY_ABROAD = ACCENTS | LOOK_ALIKES | SOUND_ALIKES | SPLIT;
 
   /** A reading that is safe only where English spelling rules hold. */
   public static final int ENGLISH = 1 << 16;

@@ -101,6 +101,10 @@ public final class Context {
       return (calledOut && alone) || holds(targets, from - NEARBY_UNSPACED / 2, from);
     }
     boolean last = nextStart(to) < 0;
+    // Where the verb comes last, so does the denial: "sen aptal değilsin".
+    if (!last && pack.sets[Pack.UNDO].contains(text, nextStart(to), wordEnd(nextStart(to)))) {
+      return false;
+    }
     boolean skipped = false;
     int at = from;
     for (int words = 0; words < MOST_LINKS; words++) {

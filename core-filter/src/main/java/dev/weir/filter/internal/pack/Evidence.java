@@ -35,9 +35,17 @@ public final class Evidence {
    * Returns whether a word that one language lists more likely belongs to another of {@code set}.
    *
    * @param weak whether only a stem matched
+   * @param respelt whether it matched only through other accents, letters or word breaks
    */
   public boolean isForeign(
-      int language, int set, int from, int to, boolean weak, Audience audience, Alphabet alphabet) {
+      int language,
+      int set,
+      int from,
+      int to,
+      boolean weak,
+      boolean respelt,
+      Audience audience,
+      Alphabet alphabet) {
     if (audience.declares(language)) {
       return false;
     }
@@ -49,6 +57,9 @@ public final class Evidence {
       int other = Integer.numberOfTrailingZeros(rest);
       int lead = counts[other] - counts[language];
       if (lead >= tie && Languages.load(other, alphabet).sets[Pack.EVERYDAY].contains(word)) {
+        return true;
+      }
+      if (lead >= CLEAR_LEAD && respelt && counts[language] == 0) {
         return true;
       }
       if (lead >= CLEAR_LEAD

@@ -24,6 +24,7 @@ public final class Pack implements Source {
   static final int EVERYDAY = 4;
   static final int SAFE = 5;
   static final int OTHERS = 6;
+  static final int UNDO = 7;
 
   // A term's traits: a byte each for the sets of if= and unless= (zero for none), then these.
   static final int UNLESS_SHIFT = 8;

@@ -25,7 +25,8 @@ final class PackCompiler {
 
   /** In the order of the constants in {@link Pack}. */
   private final List<String> setNames =
-      new ArrayList<>(List.of("common", "targets", "links", "not", "everyday", "safe", "others"));
+      new ArrayList<>(
+          List.of("common", "targets", "links", "not", "everyday", "safe", "others", "undo"));
 
   private final StringBuilder names = new StringBuilder();
   private final List<Integer> nameEnds = new ArrayList<>();

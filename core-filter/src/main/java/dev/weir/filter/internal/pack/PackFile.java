@@ -20,7 +20,7 @@ public final class PackFile {
   private static final Set<String> MARKS =
       Set.of("aimed", "direct", "name", "exact", "accents", "alone", "global", "each");
   private static final Set<String> WORD_LISTS =
-      Set.of("letters", "common", "targets", "others", "links", "not", "everyday");
+      Set.of("letters", "common", "targets", "others", "links", "not", "undo", "everyday");
   private static final Pattern SECTION = Pattern.compile("\\[(\\w+)(?: (\\w+))?(?: *;(.*))?]");
   private static final Pattern LIST = Pattern.compile("(@?[a-z-]+): *(.*)");
 
