@@ -2,10 +2,7 @@ package dev.weir.benchmarks.pipeline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.weir.rules.internal.settings.Settings;
 import dev.weir.rules.internal.text.Json;
-import dev.weir.topology.internal.cluster.KafkaClients;
-import dev.weir.topology.internal.cluster.Topics;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,9 +11,10 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.apache.kafka.clients.producer.ProducerRecord;
 
-/** Made-up chat, the same on every run: 1,000 rooms, a message a millisecond, ten words each. */
-record Traffic(int messages, int users, int rudePercent) {
+/** Made-up chat, the same on every run: 1,000 rooms, and ten words a message. */
+record Traffic(int users, Function<Map<String, String>, byte[]> format) {
   static final int NAME_LENGTH = 8;
+  static final int RUDE_ONE_IN = 10;
 
   private static final List<String> WORDS =
       List.of(
@@ -29,39 +27,26 @@ record Traffic(int messages, int users, int rudePercent) {
   // Shares no factor with a power of ten, so that users come in a scattered order, each in turn.
   private static final long STRIDE = 618_033;
 
-  /** Writes every message to the topic, each encoded from its fields by {@code format}. */
-  void fill(Settings settings, String topic, Function<Map<String, String>, byte[]> format) {
-    Topics.ensure(settings, topic);
-    SplittableRandom random = new SplittableRandom(1);
-    long first = System.currentTimeMillis() - messages;
-    try (var producer =
-        KafkaClients.producer(settings.with(Map.of("kafka.batch.size", "131072")))) {
-      for (int i = 0; i < messages; i++) {
-        long user = i * STRIDE % users;
-        String room = "room" + user % 1_000;
-        Map<String, String> fields = new LinkedHashMap<>();
-        fields.put("user", "u" + String.valueOf(10_000_000 + user).substring(1));
-        fields.put("scope", room);
-        fields.put("text", text(random));
-        // A record that failed would leave every contender waiting, and so be noticed.
-        var unused =
-            producer.send(
-                new ProducerRecord<>(
-                    topic, null, first + i, room.getBytes(UTF_8), format.apply(fields)));
-      }
-    }
+  static Traffic json(int users) {
+    return new Traffic(users, fields -> Json.write(fields).getBytes(UTF_8));
   }
 
-  private String text(SplittableRandom random) {
+  ProducerRecord<byte[], byte[]> message(String topic, int number, long timestamp) {
+    long user = number * STRIDE % users;
+    String room = "room" + user % 1_000;
+    Map<String, String> fields = new LinkedHashMap<>();
+    fields.put("user", "u" + String.valueOf(10_000_000 + user).substring(1));
+    fields.put("scope", room);
+    fields.put("text", text(new SplittableRandom(number)));
+    return new ProducerRecord<>(topic, null, timestamp, room.getBytes(UTF_8), format.apply(fields));
+  }
+
+  private static String text(SplittableRandom random) {
     List<String> words = new ArrayList<>();
     random.ints(10, 0, WORDS.size()).forEach(word -> words.add(WORDS.get(word)));
-    if (random.nextInt(100) < rudePercent) {
+    if (random.nextInt(RUDE_ONE_IN) == 0) {
       words.set(random.nextInt(words.size()), "shit");
     }
     return String.join(" ", words);
-  }
-
-  static byte[] json(Map<String, String> fields) {
-    return Json.write(fields).getBytes(UTF_8);
   }
 }
