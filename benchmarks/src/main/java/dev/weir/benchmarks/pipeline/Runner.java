@@ -2,7 +2,7 @@ package dev.weir.benchmarks.pipeline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import dev.weir.topology.internal.output.FlaggedEvent;
 import dev.weir.app.internal.console.Feed;
 import dev.weir.app.internal.metrics.PipelineMeters;
 import dev.weir.benchmarks.pipeline.Contender.Kind;
@@ -13,8 +13,8 @@ import dev.weir.topology.internal.Observer;
 import dev.weir.topology.internal.Pipeline;
 import dev.weir.topology.internal.PipelineSettings;
 import dev.weir.topology.internal.cluster.TopicNames;
-import io.micrometer.prometheusmetrics.PrometheusConfig;
-import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import dev.weir.app.internal.http.Status;
+import dev.weir.app.internal.metrics.Metrics;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -35,7 +35,7 @@ final class Runner {
     Kind kind = Kind.valueOf(args[0]);
     BufferedReader orders = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     PipelineMeters meters =
-        new PipelineMeters(new PrometheusMeterRegistry(PrometheusConfig.DEFAULT), new Feed()::add);
+        new PipelineMeters(new Metrics(new Status()).registry(), new Feed()::add);
     for (String line = orders.readLine(); line != null; line = orders.readLine()) {
       List<String> order = List.of(line.split("\t", -1));
       Stopwatch watch = new Stopwatch(Integer.parseInt(order.get(0)));
@@ -77,7 +77,7 @@ final class Runner {
     }
 
     @Override
-    public void flagged(JsonNode event) {
+    public void flagged(FlaggedEvent event) {
       meters.flagged(event);
     }
   }

@@ -1,6 +1,6 @@
 package dev.weir.topology.internal;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import dev.weir.topology.internal.output.FlaggedEvent;
 import dev.weir.filter.Action;
 import dev.weir.filter.Match;
 import dev.weir.rules.internal.book.RuleSet;
@@ -27,8 +27,8 @@ public interface Observer {
   /** A rule matched in a message that was delivered or blocked. */
   default void matched(Match match, boolean shadow) {}
 
-  /** A flagged event, with the fields of its Avro schema, was emitted. Do not change it. */
-  default void flagged(JsonNode event) {}
+  /** A flagged event was emitted. */
+  default void flagged(FlaggedEvent event) {}
 
   default void deadLettered(Cause cause) {}
 

@@ -1,6 +1,6 @@
 package dev.weir.app.internal.console;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import dev.weir.topology.internal.output.FlaggedEvent;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -9,12 +9,12 @@ import java.util.List;
 public final class Feed {
   private static final int KEPT = 100;
 
-  record Entry(long number, JsonNode event) {}
+  record Entry(long number, FlaggedEvent event) {}
 
   private final Deque<Entry> entries = new ArrayDeque<>();
   private long count;
 
-  public synchronized void add(JsonNode event) {
+  public synchronized void add(FlaggedEvent event) {
     if (entries.size() == KEPT) {
       entries.remove();
     }

@@ -17,6 +17,7 @@ import io.micrometer.core.instrument.config.MeterFilter;
 import io.micrometer.core.instrument.util.NamedThreadFactory;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import io.prometheus.metrics.model.registry.PrometheusRegistry;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,8 +32,9 @@ import org.apache.kafka.streams.KafkaStreams;
 public final class Metrics implements AutoCloseable {
   private static final long LAG_SECONDS = 5;
 
+  private final CoarseClock clock = new CoarseClock();
   private final PrometheusMeterRegistry registry =
-      new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+      new PrometheusMeterRegistry(PrometheusConfig.DEFAULT, new PrometheusRegistry(), clock);
   private final ScheduledExecutorService timer =
       Executors.newScheduledThreadPool(2, new NamedThreadFactory("weir-metrics"));
   private final List<Runnable> closers = new ArrayList<>();
@@ -43,6 +45,7 @@ public final class Metrics implements AutoCloseable {
     registry
         .config()
         .meterFilter(MeterFilter.denyNameStartsWith("kafka.stream.thread.blocked.time"));
+    every(Duration.ofSeconds(1), clock::advance);
     JvmGcMetrics collector = new JvmGcMetrics();
     closers.add(collector::close);
     Stream.of(

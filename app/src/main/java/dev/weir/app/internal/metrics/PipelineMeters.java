@@ -2,7 +2,7 @@ package dev.weir.app.internal.metrics;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import dev.weir.topology.internal.output.FlaggedEvent;
 import dev.weir.filter.Action;
 import dev.weir.filter.Filter;
 import dev.weir.filter.Match;
@@ -40,7 +40,7 @@ public final class PipelineMeters implements Observer {
   private record MatchKind(String category, Severity severity, String language, boolean shadow) {}
 
   private final MeterRegistry registry;
-  private final Consumer<JsonNode> flagged;
+  private final Consumer<FlaggedEvent> flagged;
   private final Map<Action, Counter> messages;
   private final Map<Cause, Counter> deadLetters;
   private final Map<Sanction.Kind, Counter> sanctions;
@@ -60,7 +60,7 @@ public final class PipelineMeters implements Observer {
   private volatile int rejectedRules;
 
   /** Registers the meters. Flagged events are handed on to {@code flagged}. */
-  public PipelineMeters(MeterRegistry registry, Consumer<JsonNode> flagged) {
+  public PipelineMeters(MeterRegistry registry, Consumer<FlaggedEvent> flagged) {
     this.registry = registry;
     this.flagged = flagged;
     messages = counters("weir.messages", "Messages judged", "action", EnumSet.allOf(Action.class));
@@ -151,7 +151,7 @@ public final class PipelineMeters implements Observer {
   }
 
   @Override
-  public void flagged(JsonNode event) {
+  public void flagged(FlaggedEvent event) {
     flagged.accept(event);
   }
 

@@ -2,6 +2,9 @@ package dev.weir.topology.internal.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.HexFormat;
 
@@ -14,6 +17,9 @@ import java.util.HexFormat;
 final class JsonScanner {
   private static final int MAX_DEPTH = 128;
   private static final byte[] BYTE_ORDER_MARK = {(byte) 0xef, (byte) 0xbb, (byte) 0xbf};
+  private static final VarHandle EIGHT_BYTES =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long EACH_BYTE = 0x0101010101010101L;
 
   private final byte[] bytes;
   private final Message message;
@@ -114,7 +120,7 @@ final class JsonScanner {
     int start = ++at;
     lastStringEscaped = false;
     boolean ascii = true;
-    for (int c = peek(); c != '"'; c = peek()) {
+    for (int c = nextUnusual(); c != '"'; c = ascii ? nextUnusual() : peek()) {
       if (c < ' ') {
         throw malformed();
       }
@@ -129,6 +135,26 @@ final class JsonScanner {
       Utf8.decode(bytes, start, at);
     }
     at++;
+  }
+
+  /** Passes over a string's plain ASCII, eight bytes at a time, and returns the next byte. */
+  private int nextUnusual() {
+    int i = at;
+    for (; i <= bytes.length - Long.BYTES; i += Long.BYTES) {
+      long eight = (long) EIGHT_BYTES.get(bytes, i);
+      // Each subtraction sets the top bit of a byte that it looks for. A borrow can set others,
+      // but only after the first.
+      long quotes = (eight ^ (EACH_BYTE * '"')) - EACH_BYTE;
+      long backslashes = (eight ^ (EACH_BYTE * '\\')) - EACH_BYTE;
+      long controls = eight - EACH_BYTE * ' ';
+      long unusual = (eight | quotes | backslashes | controls) & (EACH_BYTE << 7);
+      if (unusual != 0) {
+        i += Long.numberOfTrailingZeros(unusual) / Byte.SIZE;
+        break;
+      }
+    }
+    at = i;
+    return peek();
   }
 
   private void skipEscape() {

@@ -28,6 +28,9 @@ final class JsonStrings {
   /** Writes a literal that escapes characters as the one that it replaces did. */
   static byte[] encode(String text, byte[] source, Message.Text replaced) {
     String old = new String(source, replaced.start(), replaced.end() - replaced.start(), UTF_8);
+    if (old.indexOf('\\') < 0 && isPlain(text)) {
+      return ('"' + text + '"').getBytes(UTF_8);
+    }
     Map<Character, String> spellings = new HashMap<>();
     for (int at = old.indexOf('\\'); at >= 0; at = old.indexOf('\\', end(old, at))) {
       spellings.putIfAbsent(meaning(old, at), old.substring(at, end(old, at)));
@@ -35,11 +38,7 @@ final class JsonStrings {
     StringBuilder literal = new StringBuilder(old.length()).append('"');
     for (int i = 0; i < text.length(); ) {
       int point = text.codePointAt(i);
-      boolean escape =
-          point < ' '
-              || point == '"'
-              || point == '\\'
-              || (point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE);
+      boolean escape = needsEscape(point);
       int end = i + Character.charCount(point);
       // The halves of a pair are escaped together or not at all.
       escape |=
@@ -56,6 +55,22 @@ final class JsonStrings {
       }
     }
     return literal.append('"').toString().getBytes(UTF_8);
+  }
+
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (needsEscape(text.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean needsEscape(int point) {
+    return point < ' '
+        || point == '"'
+        || point == '\\'
+        || (point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE);
   }
 
   private static String spelling(char c) {

@@ -4,12 +4,11 @@ import dev.weir.schemas.internal.registry.SchemaId;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What was found in one record's value, and where. Read-only once a reader has returned it. */
+@SuppressWarnings("EnumOrdinal") // The labels' places never leave this object.
 public final class Message {
   /**
    * One text. A field that is an array, or that appears twice, gives several.
@@ -29,11 +28,13 @@ public final class Message {
   // An empty text takes a byte or three in the record, and a hundred times that to judge.
   private static final int MAX_TEXTS = 10_000;
 
+  private static final int LABELS = Label.values().length;
+
   private final byte[] bytes;
   private final TextEncoder encoder;
   private final @Nullable SchemaId schemaId;
   private final List<Text> texts = new ArrayList<>(1);
-  private final Map<Label, @Nullable String> labels = new EnumMap<>(Label.class);
+  private final @Nullable String[] labels = new String[LABELS];
   private final List<Edit> editsIfChanged = new ArrayList<>();
   private long textsSeen;
 
@@ -49,7 +50,7 @@ public final class Message {
 
   /** Returns a label's value, or null if it is absent, null or empty. */
   public @Nullable String get(Label label) {
-    return labels.get(label);
+    return labels[label.ordinal()];
   }
 
   /** Returns the writer's schema, or null if the message is not Avro. */
@@ -141,7 +142,7 @@ public final class Message {
 
   private void label(FieldTree field, String value) {
     for (int i = 0; i < field.labels().size(); i++) {
-      labels.put(field.labels().get(i), value.isEmpty() ? null : value);
+      labels[field.labels().get(i).ordinal()] = value.isEmpty() ? null : value;
     }
   }
 }

@@ -93,19 +93,26 @@ public final class Schemas {
 
   /** Writes {@code value} in one of Weir's schemas, framed for {@code topic}. */
   public byte[] write(String topic, OwnSchema which, JsonNode value) {
+    return JsonToAvro.write(own(which).parsed(), value, prefix(topic, which));
+  }
+
+  /** Returns what goes before a value of {@code topic} in one of Weir's schemas. */
+  public byte[] prefix(String topic, OwnSchema which) {
     RegistryClient client = registry;
     if (client == null) {
       throw new BadInputException("writing Avro needs a schema registry; set registry.url");
     }
-    RegisteredSchema schema = own.computeIfAbsent(which, w -> RegisteredSchema.of(w.load()));
-    byte[] prefix = patiently(() -> client.idOf(subject(topic), schema)).prefix();
-    return JsonToAvro.write(schema.parsed(), value, prefix);
+    return patiently(() -> client.idOf(subject(topic), own(which))).prefix();
+  }
+
+  private RegisteredSchema own(OwnSchema which) {
+    return own.computeIfAbsent(which, w -> RegisteredSchema.of(w.load()));
   }
 
   /** Throws if the registry is up and will not give one of Weir's schemas an id for a topic. */
   public void checkWritable(String topic, OwnSchema which) {
     try {
-      requireNonNull(registry).idOf(subject(topic), RegisteredSchema.of(which.load()));
+      requireNonNull(registry).idOf(subject(topic), own(which));
     } catch (RegistryException e) {
       if (e.kind() != Kind.UNAVAILABLE) {
         throw new PipelineException(String.valueOf(e.getMessage()), e);

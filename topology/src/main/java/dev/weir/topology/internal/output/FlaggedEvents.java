@@ -1,8 +1,8 @@
 package dev.weir.topology.internal.output;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import dev.weir.rules.internal.settings.Settings;
 import dev.weir.rules.internal.text.BadInputException;
 import dev.weir.schemas.internal.avro.OwnSchema;
@@ -11,7 +11,7 @@ import dev.weir.topology.internal.PipelineSettings;
 import dev.weir.topology.internal.PipelineSettings.FlaggedFormat;
 import dev.weir.topology.internal.format.Schemas;
 import dev.weir.topology.internal.judge.Decision;
-import dev.weir.topology.internal.output.FlaggedEvent.Detail;
+import dev.weir.topology.internal.output.FlaggedLayout.Detail;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.apache.kafka.common.header.Header;
@@ -21,7 +21,7 @@ import org.apache.kafka.streams.processor.api.RecordMetadata;
 
 /** Writes flagged events, in as much detail as the topic has room for. Thread-safe. */
 public final class FlaggedEvents {
-  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final ObjectWriter JSON = new ObjectMapper().writerFor(FlaggedEvent.class);
   private static final String KEY_SCHEMA_HEADER = "__key_schema_id";
   private static final List<Detail> FULLEST_FIRST =
       List.of(
@@ -30,7 +30,7 @@ public final class FlaggedEvents {
           new Detail(10, 256),
           new Detail(0, 16));
 
-  record Written(JsonNode event, Record<byte[], byte[]> record) {}
+  record Written(FlaggedEvent event, Record<byte[], byte[]> record) {}
 
   private final Schemas schemas;
   private final String topic;
@@ -64,7 +64,7 @@ public final class FlaggedEvents {
       headers = List.of();
     }
     for (Detail detail : FULLEST_FIRST) {
-      JsonNode event = FlaggedEvent.of(decision, source, input.timestamp(), detail);
+      FlaggedEvent event = FlaggedLayout.of(decision, source, input.timestamp(), detail);
       byte[] value = encode(event);
       if (SizeLimits.room(limit, key, value, headers) >= 0) {
         return new Written(
@@ -76,9 +76,9 @@ public final class FlaggedEvents {
         null);
   }
 
-  private byte[] encode(JsonNode event) {
+  private byte[] encode(FlaggedEvent event) {
     try {
-      return avro ? schemas.write(topic, OwnSchema.FLAGGED, event) : JSON.writeValueAsBytes(event);
+      return avro ? FlaggedAvro.write(schemas.prefix(topic, OwnSchema.FLAGGED), event) : JSON.writeValueAsBytes(event);
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }
