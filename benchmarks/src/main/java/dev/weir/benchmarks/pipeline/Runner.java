@@ -2,8 +2,9 @@ package dev.weir.benchmarks.pipeline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.weir.topology.internal.output.FlaggedEvent;
 import dev.weir.app.internal.console.Feed;
+import dev.weir.app.internal.http.Status;
+import dev.weir.app.internal.metrics.Metrics;
 import dev.weir.app.internal.metrics.PipelineMeters;
 import dev.weir.benchmarks.pipeline.Contender.Kind;
 import dev.weir.filter.Action;
@@ -13,8 +14,7 @@ import dev.weir.topology.internal.Observer;
 import dev.weir.topology.internal.Pipeline;
 import dev.weir.topology.internal.PipelineSettings;
 import dev.weir.topology.internal.cluster.TopicNames;
-import dev.weir.app.internal.http.Status;
-import dev.weir.app.internal.metrics.Metrics;
+import dev.weir.topology.internal.output.FlaggedEvent;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

@@ -1,10 +1,10 @@
 package dev.weir.topology.internal;
 
-import dev.weir.topology.internal.output.FlaggedEvent;
 import dev.weir.filter.Action;
 import dev.weir.filter.Match;
 import dev.weir.rules.internal.book.RuleSet;
 import dev.weir.topology.internal.format.Cause;
+import dev.weir.topology.internal.output.FlaggedEvent;
 import dev.weir.topology.internal.users.Sanction;
 import java.time.Duration;
 

@@ -2,7 +2,6 @@ package dev.weir.app.internal.metrics;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.weir.topology.internal.output.FlaggedEvent;
 import dev.weir.filter.Action;
 import dev.weir.filter.Filter;
 import dev.weir.filter.Match;
@@ -11,6 +10,7 @@ import dev.weir.rules.internal.book.RuleSet;
 import dev.weir.rules.internal.text.Values;
 import dev.weir.topology.internal.Observer;
 import dev.weir.topology.internal.format.Cause;
+import dev.weir.topology.internal.output.FlaggedEvent;
 import dev.weir.topology.internal.users.Sanction;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;

@@ -61,7 +61,8 @@ final class FieldTree {
   FieldTree child(byte[] utf8, int start, int end) {
     for (int i = 0; i < children.size(); i++) {
       byte[] candidate = children.get(i).utf8Name;
-      if (candidate.length == end - start && Arrays.equals(candidate, 0, candidate.length, utf8, start, end)) {
+      if (candidate.length == end - start
+          && Arrays.equals(candidate, 0, candidate.length, utf8, start, end)) {
         return children.get(i);
       }
     }

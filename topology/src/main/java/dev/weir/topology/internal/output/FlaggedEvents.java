@@ -78,7 +78,9 @@ public final class FlaggedEvents {
 
   private byte[] encode(FlaggedEvent event) {
     try {
-      return avro ? FlaggedAvro.write(schemas.prefix(topic, OwnSchema.FLAGGED), event) : JSON.writeValueAsBytes(event);
+      return avro
+          ? FlaggedAvro.write(schemas.prefix(topic, OwnSchema.FLAGGED), event)
+          : JSON.writeValueAsBytes(event);
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }

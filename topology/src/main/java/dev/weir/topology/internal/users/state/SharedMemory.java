@@ -18,6 +18,7 @@ import org.rocksdb.WriteBufferManager;
 public final class SharedMemory implements RocksDBConfigSetter {
   private static final String BUDGET = "weir.users.memory";
   private static final double SHARE_FOR_INDEXES = 0.2;
+  private static final double SHARE_FOR_BUFFER_FILTER = 0.02;
 
   // The default cuts the cache into shards too small to keep an index.
   private static final int SHARD_BITS = 3;
@@ -60,6 +61,11 @@ public final class SharedMemory implements RocksDBConfigSetter {
     table.setPinTopLevelIndexAndFilter(true);
     options.setTableFormatConfig(table);
     options.setWriteBufferManager(pool.writeBuffers());
+    // Many look-ups are for a user who is not there. Streams gives neither the write buffers nor
+    // the largest files a Bloom filter, so each would search them all.
+    options.setOptimizeFiltersForHits(false);
+    options.setMemtableWholeKeyFiltering(true);
+    options.setMemtablePrefixBloomSizeRatio(SHARE_FOR_BUFFER_FILTER);
   }
 
   @Override
