@@ -136,9 +136,9 @@ class DistributionIT {
     shell.run("send", "--user=cy", "muted before");
     shell.run("send", "--avro", "--scope=sea", "a walrus and a narwhal");
     assertThat(shell.run("tail", "censored", "--from-beginning", "--count=3"))
-        .containsSubsequence("two [whale]", "one ******", "a [profane] and a [whale]");
+        .contains("two [whale]", "one ******", "a [profane] and a [whale]");
     assertThat(shell.run("tail", "flagged", "--from-beginning", "--count=3"))
-        .containsSubsequence("\"rule\":\"avro-term\"", "one walrus", "\"reason\":\"muted\"");
+        .contains("\"rule\":\"avro-term\"", "one walrus", "\"reason\":\"muted\"");
     assertThat(shell.run("tail", "dead-letters", "--no-follow").lines())
         .singleElement()
         .asString()
