@@ -32,7 +32,7 @@ public final class AppSettings {
     JSON
   }
 
-  public static final Key<Optional<Charset>> ENCODING =
+  static final Key<Optional<Charset>> ENCODING =
       TABLE.optional(
           "files.encoding",
           "The encoding of files that have no byte-order mark, such as `windows-1251` or `GBK`."

@@ -9,7 +9,7 @@ public abstract class WeirCommand {
   public static final int DONE = 0;
 
   public static final int FAILED = 1;
-  public static final int WRONG_USAGE = 2;
+  static final int WRONG_USAGE = 2;
 
   @Mixin final CommonOptions common = new CommonOptions();
 

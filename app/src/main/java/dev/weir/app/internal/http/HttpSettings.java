@@ -15,7 +15,7 @@ public final class HttpSettings {
 
   public static final Key<Boolean> ENABLED =
       TABLE.flag("http.enabled", true, "Serve health, metrics, `/v1/check` and the console.");
-  public static final Key<String> BIND =
+  static final Key<String> BIND =
       TABLE.text(
           "http.bind",
           "127.0.0.1",
@@ -32,7 +32,7 @@ public final class HttpSettings {
           "http.token",
           "The bearer token for `/v1/check` and the console: 16 characters or more.",
           HttpSettings::token);
-  public static final Key<List<String>> HOSTS =
+  static final Key<List<String>> HOSTS =
       TABLE.add(
           "http.hosts",
           "",

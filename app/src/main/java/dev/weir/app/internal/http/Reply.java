@@ -30,7 +30,7 @@ public record Reply(int status, String type, String body, Map<String, String> he
     return json(Map.of("error", message)).withStatus(status);
   }
 
-  public Reply withStatus(int other) {
+  Reply withStatus(int other) {
     return new Reply(other, type, body, headers);
   }
 

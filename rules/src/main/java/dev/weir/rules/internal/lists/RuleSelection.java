@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record RuleSelection(String scope, @Nullable RuleKind kind, String text) {
   public static final RuleSelection ALL = new RuleSelection("", null, "");
 
-  public boolean picks(String id, RuleEvent event) {
+  private boolean picks(String id, RuleEvent event) {
     return ScopePath.isWithin(event.scope(), scope)
         && (kind == null || event.kind() == kind)
         && (mentionedIn(id)

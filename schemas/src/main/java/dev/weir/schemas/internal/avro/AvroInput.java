@@ -12,7 +12,7 @@ import org.apache.avro.Schema;
  */
 public final class AvroInput {
   /** How deep values may nest. */
-  public static final int MAX_DEPTH = 128;
+  private static final int MAX_DEPTH = 128;
 
   // Nulls and empty records take no bytes, so the input's length alone does not bound the work.
   private static final int FREE_VALUES = 10_000;
