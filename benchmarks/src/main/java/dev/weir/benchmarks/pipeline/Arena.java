@@ -138,7 +138,7 @@ final class Arena implements AutoCloseable {
       if (contender.kind() == Contender.Kind.WEIR) {
         String flagged = settings.get(PipelineSettings.FLAGGED_TOPIC);
         expect(consumer, flagged, messages / Traffic.RUDE_ONE_IN * 9 / 10);
-        eventBytes = meanSize(consumer, flagged);
+        eventBytes = eventBytes == 0 ? meanSize(consumer, flagged) : eventBytes;
       }
       Set<String> topics = admin.listTopics().names().get();
       admin.deleteTopics(topics.stream().filter(t -> t.startsWith(ROUND)).toList()).all().get();

@@ -18,10 +18,8 @@ public final class PipelineReport {
       List.of(
           "guarantee=exactly-once",
           "kafka.commit.interval.ms=20",
-          "kafka.commit.interval.ms=50",
           "kafka.batch.size=16384",
           "kafka.compression.type=lz4",
-          "kafka.compression.type=gzip",
           "guarantee=at-least-once",
           "guarantee=at-least-once kafka.linger.ms=0",
           "guarantee=at-least-once kafka.linger.ms=100");
@@ -45,8 +43,8 @@ public final class PipelineReport {
         System.out.printf("%n%s: medians, with the range of the rounds%n", part);
         PipelineReport report = new PipelineReport(arena);
         switch (part) {
-          case "json" -> report.throughput(arena.fillWithJson(2 * MILLION, FEW_USERS));
-          case "avro" -> report.throughput(arena.fillWithAvro(2 * MILLION, FEW_USERS));
+          case "json" -> report.throughput(arena.fillWithJson(MILLION, FEW_USERS));
+          case "avro" -> report.throughput(arena.fillWithAvro(MILLION, FEW_USERS));
           case "delay" -> report.delay();
           case "trade" -> report.trade();
           case "growth" -> report.growth();
@@ -80,17 +78,17 @@ public final class PipelineReport {
   private void delay() throws IOException {
     try (Contender weir = new Contender(Kind.WEIR);
         Contender peer = new Contender(Kind.PASS_THROUGH)) {
-      warm(arena.fillWithJson(MILLION, FEW_USERS), weir, peer);
+      warm(arena.fillWithJson(MILLION / 2, FEW_USERS), weir, peer);
       // Small batches take other paths through the clients and the broker.
-      arena.trickle(weir, 6);
-      arena.trickle(peer, 6);
+      arena.trickle(weir, 3);
+      arena.trickle(peer, 3);
       for (String guarantee : GUARANTEES) {
         List<Rounds<List<Double>>> all =
             Rounds.alternate(
                 3,
                 List.of(
-                    () -> arena.trickle(peer, 8, guarantee),
-                    () -> arena.trickle(weir, 8, guarantee)));
+                    () -> arena.trickle(peer, 6, guarantee),
+                    () -> arena.trickle(weir, 6, guarantee)));
         System.out.printf(
             "%s%n  pass-through %s%n  Weir         %s%n",
             guarantee, delays(all.get(0)), delays(all.get(1)));
@@ -99,10 +97,10 @@ public final class PipelineReport {
   }
 
   private void trade() throws IOException {
-    Backlog backlog = arena.fillWithJson(MILLION, FEW_USERS);
+    Backlog backlog = arena.fillWithJson(MILLION / 2, FEW_USERS);
     try (Contender weir = new Contender(Kind.WEIR)) {
       warm(backlog, weir);
-      arena.trickle(weir, 6);
+      arena.trickle(weir, 3);
       List<Entrant<Figures>> entrants = new ArrayList<>();
       TRADES.forEach(trade -> entrants.add(() -> arena.drain(weir, backlog, trade.split(" ", -1))));
       List<Rounds<Figures>> speeds = Rounds.alternate(3, entrants);
@@ -119,17 +117,17 @@ public final class PipelineReport {
   }
 
   private void growth() throws IOException {
-    Backlog small = arena.fillWithJson(MILLION, FEW_USERS);
-    Backlog large = arena.fillWithJson(10 * MILLION, FEW_USERS);
+    Backlog small = arena.fillWithJson(MILLION / 2, FEW_USERS);
+    Backlog large = arena.fillWithJson(5 * MILLION, FEW_USERS);
     // A process each, since a peak of memory lasts as long as its process.
     try (Contender few = new Contender(Kind.WEIR);
         Contender many = new Contender(Kind.WEIR)) {
-      warm(small, few, many);
+      warm(small, few, many, few, many);
       List<Rounds<Figures>> all =
           Rounds.alternate(
               3, List.of(() -> arena.drain(few, small), () -> arena.drain(many, large)));
-      printMemory("1,000,000", all.get(0));
-      printMemory("10,000,000", all.get(1));
+      printMemory("500,000", all.get(0));
+      printMemory("5,000,000", all.get(1));
       System.out.println("  times as long: " + all.get(1).over(all.get(0), Figures::seconds));
     }
   }
@@ -148,12 +146,11 @@ public final class PipelineReport {
               3,
               List.of(
                   () -> arena.drain(peer, backlog, on),
-                  () -> arena.drain(weir, backlog, on),
-                  () -> arena.drain(stateless, backlog)));
+                  () -> arena.drain(weir, backlog, on)));
       printSpeed("get and put", all.get(0), all.get(0));
       printSpeed("Weir", all.get(1), all.get(0));
       printMemory("users on", all.get(1));
-      printMemory("users off", all.get(2));
+      printMemory("users off", new Rounds<>(List.of(arena.drain(stateless, backlog))));
     }
   }
 
