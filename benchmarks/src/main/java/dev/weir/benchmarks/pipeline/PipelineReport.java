@@ -144,9 +144,7 @@ public final class PipelineReport {
       List<Rounds<Figures>> all =
           Rounds.alternate(
               3,
-              List.of(
-                  () -> arena.drain(peer, backlog, on),
-                  () -> arena.drain(weir, backlog, on)));
+              List.of(() -> arena.drain(peer, backlog, on), () -> arena.drain(weir, backlog, on)));
       printSpeed("get and put", all.get(0), all.get(0));
       printSpeed("Weir", all.get(1), all.get(0));
       printMemory("users on", all.get(1));
@@ -175,12 +173,12 @@ public final class PipelineReport {
 
   private static void printMemory(String name, Rounds<Figures> own) {
     System.out.printf(
-        "  %-12s %.2f s, live heap %.0f of %d MiB, peak resident %.0f MiB, RocksDB's cache %.0f MiB%n",
+        "  %-12s %.2f s, live heap %.0f of %d MiB, peak resident %s MiB, RocksDB's cache %.0f MiB%n",
         name,
         own.median(Figures::seconds),
         own.median(Figures::liveMib),
         Contender.HEAP_MIB,
-        own.results().get(own.results().size() - 1).residentMib(),
+        own.spread("%.0f", Figures::residentMib),
         own.median(Figures::rocksDbMib));
   }
 
