@@ -5,6 +5,8 @@ import dev.weir.rules.internal.text.BadInputException;
 import dev.weir.rules.internal.text.Printable;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,6 +18,8 @@ final class RegexCompiler {
   private static final int MAX_LENGTH = 1000;
   // Matching recurses once for each instruction that reads nothing, whatever the text.
   private static final int MAX_INSTRUCTIONS = 2500;
+  private static final int SHALLOW = 200;
+  private static final int STACK_BYTES = 32 << 20;
 
   // RE2/J 1.8 loops for ever in search of the other cases of these old Cyrillic letters.
   private static final int FIRST_UNFOLDABLE = 0x1c80;
@@ -51,7 +55,8 @@ final class RegexCompiler {
       reader.checkSize(reader.size, 2 * MAX_INSTRUCTIONS);
     }
     try {
-      var pattern = com.google.re2j.Pattern.compile(regex);
+      var pattern =
+          reader.size < SHALLOW ? com.google.re2j.Pattern.compile(regex) : onOwnStack(regex);
       reader.checkSize(pattern.programSize(), MAX_INSTRUCTIONS);
       return pattern;
     } catch (PatternSyntaxException e) {
@@ -59,6 +64,18 @@ final class RegexCompiler {
           "the regex %s is not valid: %s; use RE2 syntax, without look-around or back-references"
               .formatted(Printable.quote(regex), e.getDescription()),
           e);
+    }
+  }
+
+  /** Compiling recurses for each optional repeat, and {@code a{0,1000}} takes most of a stack. */
+  private static com.google.re2j.Pattern onOwnStack(String regex) {
+    try {
+      return CompletableFuture.supplyAsync(
+              () -> com.google.re2j.Pattern.compile(regex),
+              task -> new Thread(null, task, "weir-regex", STACK_BYTES).start())
+          .join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof PatternSyntaxException mistake ? mistake : e;
     }
   }
 

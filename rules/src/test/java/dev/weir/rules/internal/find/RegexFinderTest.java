@@ -43,6 +43,11 @@ class RegexFinderTest {
     assertThat(search.get()).containsExactly("x");
   }
 
+  @Test
+  void aMistakeInALargeRegexIsNamed() {
+    assertThatThrownBy(() -> new RegexFinder("a{0,1000}(")).hasMessageContaining("missing closing");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -38,6 +38,9 @@ class JsonFuzzTest {
   /** What Jackson sees in a value, or null if Weir has to refuse it. */
   private record Reading(List<String> texts, String user, String allButTheTexts) {}
 
+  /** RFC 8259 allows half a surrogate pair in a name, as Weir does. Jackson stops there. */
+  private static final Reading NO_OPINION = new Reading(List.of(), null, "");
+
   static Stream<byte[]> seeds() {
     return Stream.of(
             "text\n{\"text\":\"a bad one\",\"by\":{\"user\":\"ann\"},\"n\":-1.10e+2}",
@@ -64,6 +67,9 @@ class JsonFuzzTest {
     }
     byte[] value = Arrays.copyOfRange(input, lineEnd + 1, input.length);
     Reading expected = byJackson(value, paths);
+    if (NO_OPINION.equals(expected)) {
+      return;
+    }
     Message message;
     try {
       message = JsonScanner.scan(value, FieldTree.of(paths, Map.of(Label.USER, USER)));
@@ -97,7 +103,7 @@ class JsonFuzzTest {
       String json = UTF_8.newDecoder().decode(ByteBuffer.wrap(value)).toString();
       return read(json, paths.stream().map(FieldPath::names).toList());
     } catch (IOException e) {
-      return null;
+      return String.valueOf(e.getMessage()).contains("surrogate") ? NO_OPINION : null;
     }
   }
 
