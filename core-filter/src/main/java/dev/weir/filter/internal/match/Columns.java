@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Sorts cells into the columns of a {@link Gate}'s table: those that a list tells apart. */
 final class Columns {
@@ -35,14 +36,10 @@ final class Columns {
     for (int kind : KINDS) {
       members.add(new int[] {Cell.SYMBOL | kind});
     }
-    COMMON.chars().forEach(this::addAscii);
-    for (int symbol = 0; symbol < ascii.length; symbol++) {
-      if (!used.get(symbol) || Cell.isSpace(Cell.ofAscii(symbol))) {
-        ascii[symbol] = COMMON.indexOf(symbol) >= 0 ? ascii[symbol] : kind(Cell.ofAscii(symbol));
-      } else if (COMMON.indexOf(symbol) < 0) {
-        addAscii(symbol);
-      }
-    }
+    Arrays.setAll(ascii, symbol -> kind(Cell.ofAscii(symbol)));
+    IntStream.concat(COMMON.chars(), used.stream().filter(symbol -> symbol > ' ' && symbol < 128))
+        .distinct()
+        .forEach(this::addAscii);
     ascii[Cell.symbol(FoldedText.EDGE)] = kind(FoldedText.EDGE);
     firstShared = members.size();
     for (int kind = 0; kind < KINDS.length - 1; kind++) {

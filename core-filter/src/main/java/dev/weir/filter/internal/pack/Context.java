@@ -14,6 +14,7 @@ public final class Context {
   private static final int LONGEST_UNSPACED_WORD = 8;
   private static final int MOST_LINKS = 8;
   private static final int LONGEST_WORD = 30;
+  private static final int LONGEST_CODE = 3;
   private static final int LONGEST_GAP = 6;
 
   private final FoldedText text;
@@ -48,7 +49,25 @@ public final class Context {
     // Nobody disguises a garden hoe, or their uncle Dick.
     return !disguised
         && ((excusing != 0 && isNear(pack.sets[excusing], from, to))
+            || isProductCode(from, to)
             || ((traits & Pack.NAME) != 0 && isName(pack, from)));
+  }
+
+  /** A few capitals and then a number, after a hyphen unless they hold no vowel: "SHT31". */
+  private boolean isProductCode(int from, int to) {
+    boolean hyphen = text.symbol(to) == '-';
+    int number = hyphen ? to + 1 : to;
+    if (to - from > LONGEST_CODE
+        || !Cell.isDigit(text.cell(number))
+        || !Cell.isDigit(text.cell(number + 1))) {
+      return false;
+    }
+    for (int at = from; at < to; at++) {
+      if (!Cell.isUpper(text.cell(at)) || (!hyphen && Cell.isOneOf(text.cell(at), "aeiou"))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean isName(Pack pack, int from) {
