@@ -3,9 +3,12 @@ package dev.weir.filter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.weir.filter.internal.match.Term;
+import dev.weir.filter.internal.pack.PackFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -40,5 +43,25 @@ class PackExamplesTest {
                   .as("%s", verdict.matches())
                   .isEqualToIgnoringCase(example.substring(0, 4));
             });
+  }
+
+  @ParameterizedTest
+  @MethodSource("languages")
+  void everyListedSpellingIsFoundUnlessAnExceptionNamesIt(String language) {
+    Filter contextFree = Filter.builder().preset(Preset.HIGH_RECALL).fuzzy(0).build();
+    List<PackFile.Line> lines = PackFile.of(language).lines();
+    List<String> exceptions =
+        lines.stream()
+            .filter(line -> line.section().equals("allow"))
+            .flatMap(line -> line.spellings().stream().map(Term::bare))
+            .toList();
+
+    assertThat(
+            lines.stream()
+                .filter(line -> !Set.of("allow", "safe").contains(line.section()))
+                // A stem need not be a word by itself, and its exceptions may hold it.
+                .flatMap(line -> line.spellings().stream().filter(term -> !term.contains("*")))
+                .filter(term -> !exceptions.contains(term) && !contextFree.flags(term, language)))
+        .isEmpty();
   }
 }

@@ -16,6 +16,7 @@ public final class Form {
       @ ao  $ s  ! i  + t  | il  < c  ( c  € e  £ el  ¢ c  © c  ® r  § s  ¡ i  ¥ y  † t  × x
       |< k  |{ k  |3 b  |) d  |= f  |-| h  }{ h  |_| u  |_ l  |\\| n  |\\/| m  /\\/\\ m
       /\\ a  /-\\ a  \\/ v  \\/\\/ w  >< x  () o  [] o  13 b  vv w
+      3 з  4 ч  6 б
       """;
 
   static final List<Form> BUILT_IN = builtIn();
