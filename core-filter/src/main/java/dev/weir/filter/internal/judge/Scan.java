@@ -88,7 +88,10 @@ final class Scan implements Search {
       runFinders(read);
     }
     if (hits.size() > 0) {
-      snapToGraphemes(original);
+      // In plain ASCII only a line break is two characters, and no term starts or ends in one.
+      if (setup.hasFinders || rewritten != null || text.asciiLength() < original.length()) {
+        snapToGraphemes(original);
+      }
       precedence.apply(hits, allows);
     }
   }

@@ -68,9 +68,12 @@ public final class Matcher {
     int[] cells = text.cells();
     for (int i = 0; i < stretches.count(); i++) {
       for (int at = stretches.from(i); at < stretches.to(i); at++) {
-        // This only saves time: no word starts inside another.
-        boolean inWord = at > 0 && Words.isInsideWord(cells, at);
-        if ((root == Automaton.FLOATING || !inWord) && walker.mayLeave(root, at)) {
+        // This only saves time: the walk would ask both again.
+        boolean useless =
+            root == Automaton.FLOATING
+                ? settled[at] == round
+                : at > 0 && Words.isInsideWord(cells, at);
+        if (!useless && walker.mayLeave(root, at)) {
           walk(root, at);
         }
       }
