@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the filter's benchmarks, and prints each figure as a ratio to its peer in the same run. */
 public final class FilterReport {
+  private static final int ROUNDS = 7;
+
   private final String files;
 
   private FilterReport(String files) {
@@ -43,6 +46,7 @@ public final class FilterReport {
       report.hostile();
     } else {
       report.compiling();
+      report.headline();
       report.speed();
     }
   }
@@ -62,6 +66,24 @@ public final class FilterReport {
   private static long usedHeap() {
     System.gc();
     return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+  }
+
+  /** The two take turns, a new JVM each time, since both the machine and the compiler vary. */
+  private void headline() throws RunnerException {
+    double[] ratios = new double[ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+      String peer = PeersBenchmark.class.getName() + ".ahoCorasick";
+      ratios[round] = median(new Runner(options(peer).build()).runSingle()) / median(byDefault());
+    }
+    Arrays.sort(ratios);
+    System.out.printf(
+        "Weir against ahoCorasick in %d rounds: %.2f× (%.2f to %.2f)%n",
+        ROUNDS, ratios[ROUNDS / 2], ratios[0], ratios[ROUNDS - 1]);
+  }
+
+  private RunResult byDefault() throws RunnerException {
+    return new Runner(options(WeirBenchmark.class).param("setting", WeirBenchmark.DEFAULT).build())
+        .runSingle();
   }
 
   private void speed() throws IOException, RunnerException {
@@ -96,10 +118,7 @@ public final class FilterReport {
   }
 
   private void hostile() throws IOException, RunnerException {
-    RunResult ordinary =
-        new Runner(options(WeirBenchmark.class).param("setting", WeirBenchmark.DEFAULT).build())
-            .runSingle();
-    double usual = speed(ordinary, Texts.messages());
+    double usual = speed(byDefault(), Texts.messages());
     System.out.printf("ordinary text: %.1f MB/s%n", usual);
     for (String kind : Texts.HOSTILE.keySet()) {
       List<RunResult> sizes =
@@ -114,9 +133,13 @@ public final class FilterReport {
     }
   }
 
-  private ChainedOptionsBuilder options(Class<?> benchmark) {
+  private ChainedOptionsBuilder options(Class<?> benchmarks) {
+    return options(benchmarks.getName());
+  }
+
+  private ChainedOptionsBuilder options(String name) {
     return new OptionsBuilder()
-        .include(benchmark.getName())
+        .include(name)
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.MICROSECONDS)
         .forks(1)

@@ -45,7 +45,7 @@ final class Contender implements AutoCloseable {
                 Runner.class.getName(),
                 kind.name())
             .redirectError(ProcessBuilder.Redirect.INHERIT);
-    child.environment().putIfAbsent("MALLOC_ARENA_MAX", "2"); // As the launcher does.
+    child.environment().putIfAbsent("MALLOC_ARENA_MAX", "1"); // As the launcher does.
     process = child.start();
     orders = new PrintStream(process.getOutputStream(), true, UTF_8);
     answers = process.inputReader(UTF_8);

@@ -16,9 +16,6 @@ public final class Matcher {
   private final Referee referee;
   private @Nullable Fuzzy fuzzy;
 
-  @SuppressWarnings("NullAway.Init") // Set by find.
-  private Search search;
-
   /** For each cell, the last round (one call of find) in which a match from there settled it. */
   private long[] settled = new long[0];
 
@@ -45,7 +42,6 @@ public final class Matcher {
   }
 
   public void find(Search search) {
-    this.search = search;
     round++;
     walker.begin(search);
     Gate gate = search.spelling().isBuiltIn ? search.gate() : null;
@@ -85,7 +81,7 @@ public final class Matcher {
       if (settled[at] != round && Words.mayStart(text, at)) {
         walker.walk(root, at);
       }
-    } else if (Words.mayStart(text, at) && Words.startsAt(text, at, search.spelling())) {
+    } else if (Words.mayStart(text, at) && Words.startsAt(text, at, walker.spelling())) {
       referee.settled = -1;
       walker.walk(root, at);
       if (referee.settled == at) {
@@ -96,7 +92,7 @@ public final class Matcher {
 
   private void sift(Automaton automaton) {
     if (!sketched) {
-      sketch.draw(text, search.spelling().sounds);
+      sketch.draw(text, walker.spelling().sounds);
       sketched = true;
     }
     if (!automaton.anchored.isEmpty) {
@@ -159,11 +155,11 @@ public final class Matcher {
   private boolean signPasses(int root, Sieve sieve, int at) {
     int[] cells = text.cells();
     int symbol = Cell.symbol(cells[at]);
-    if (search.automaton().child(root, symbol) != Automaton.NONE) {
+    if (walker.automaton().child(root, symbol) != Automaton.NONE) {
       return true;
     }
     int next = cells[at + 1];
-    for (Form form : search.spelling().forms(symbol)) {
+    for (Form form : walker.spelling().forms(symbol)) {
       if (form.written.length > 1 || form.rule != null) {
         if (form.written.length == 1 || form.written[1] == Cell.symbol(next)) {
           return true;

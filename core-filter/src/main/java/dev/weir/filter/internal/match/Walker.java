@@ -51,15 +51,30 @@ final class Walker {
     this.referee = new Referee(text, gaps);
   }
 
+  Automaton automaton() {
+    return automaton;
+  }
+
+  Spelling spelling() {
+    return spelling;
+  }
+
   Referee referee() {
     return referee;
   }
 
+  @SuppressWarnings("ReferenceEquality")
   void begin(Search search) {
-    this.search = search;
-    automaton = search.automaton();
-    spelling = search.spelling();
-    cells = text.cells();
+    // These seldom change, and under G1 storing a reference in an old object costs a fence.
+    if (this.search != search
+        || automaton != search.automaton()
+        || spelling != search.spelling()
+        || cells != text.cells()) {
+      this.search = search;
+      automaton = search.automaton();
+      spelling = search.spelling();
+      cells = text.cells();
+    }
   }
 
   void walk(int root, int from) {
