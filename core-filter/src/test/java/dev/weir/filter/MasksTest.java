@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class MasksTest {
@@ -61,6 +62,17 @@ class MasksTest {
   @Test
   void overlappingMatchesAreBothHidden() {
     assertMasks(blocking("sea otter", "otter pup"), "a sea otter pup!", "a *** ***** ***!");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "kiss my ass, kiss my ***",
+    "kiss my @$$, kiss my ***",
+    "kiss my arse, kiss my ****",
+    "KissMyAss, *********"
+  })
+  void aPhraseListedAsOneWordKeepsItsInnocentWordsWhenTypedApart(String text, String masked) {
+    assertMasks(Filter.builder(), text, masked);
   }
 
   @Test
