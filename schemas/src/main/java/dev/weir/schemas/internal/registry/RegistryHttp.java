@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.weir.schemas.internal.registry.RegistryException.Kind;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -23,6 +24,7 @@ final class RegistryHttp {
   private static final Set<Integer> WORTH_RETRYING = Set.of(408, 429, 500, 502, 503, 504);
   private static final long FIRST_PAUSE_MS = 100;
   private static final long LONGEST_PAUSE_MS = 2_000;
+  private static final int LARGEST_ANSWER = 16 << 20;
   private static final ObjectMapper JSON = new ObjectMapper();
 
   /** A final answer. The body is a missing node if it was not JSON. */
@@ -113,14 +115,18 @@ final class RegistryHttp {
       request.POST(HttpRequest.BodyPublishers.ofString(body.toString()));
     }
     // The request's own time-out ends with the headers, and a body can stall too.
-    var pending = client.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+    ByteArrayOutputStream received = new ByteArrayOutputStream();
+    var pending =
+        client.sendAsync(
+            request.build(),
+            HttpResponse.BodyHandlers.ofByteArrayConsumer(
+                part -> part.ifPresent(bytes -> append(bytes, received))));
     try {
-      HttpResponse<byte[]> response =
-          pending.get(config.timeout().toMillis(), TimeUnit.MILLISECONDS);
+      HttpResponse<Void> response = pending.get(config.timeout().toMillis(), TimeUnit.MILLISECONDS);
       if (WORTH_RETRYING.contains(response.statusCode())) {
         throw new IOException("HTTP " + response.statusCode());
       }
-      return new Answer(url, response.statusCode(), parse(response.body()));
+      return new Answer(url, response.statusCode(), parse(received.toByteArray()));
     } catch (TimeoutException e) {
       throw new IOException("no answer in " + config.timeout().toMillis() + " ms", e);
     } catch (ExecutionException e) {
@@ -128,6 +134,13 @@ final class RegistryHttp {
     } finally {
       pending.cancel(true);
     }
+  }
+
+  private static void append(byte[] bytes, ByteArrayOutputStream received) {
+    if (bytes.length > LARGEST_ANSWER - received.size()) {
+      throw new IllegalStateException("its answer is over " + (LARGEST_ANSWER >> 20) + " MiB");
+    }
+    received.writeBytes(bytes);
   }
 
   private static JsonNode parse(byte[] body) {

@@ -154,6 +154,12 @@ class RegistryClientTest {
   }
 
   @Test
+  void anEndlessAnswerIsCutOff() throws IOException {
+    Reply huge = new Reply(200, " ".repeat(17 << 20) + STRING.body());
+    assertFails(client(serve(request -> huge)), ONE, Kind.UNAVAILABLE, "over 16 MiB");
+  }
+
+  @Test
   void aWrongAddressOrPasswordIsNotTheRecordsFault() throws IOException {
     assertFails(client(serve(r -> new Reply(404, "<html>"))), ONE, Kind.REFUSED, "registry.url");
     assertFails(client(serve(r -> new Reply(200, "<html>"))), ONE, Kind.REFUSED, "registry.url");
