@@ -9,7 +9,9 @@ import dev.weir.rules.internal.policy.PolicyFields;
 import dev.weir.rules.internal.policy.ScopePolicy;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A scope that has rules. It stacks its layers on first use, and again when a policy expires. */
@@ -63,16 +65,17 @@ final class ScopeNode {
 
   private Resolved resolve() {
     Resolved outer = parent == null ? null : parent.resolved();
-    ScopePolicy policy = outer == null ? settings : outer.scope().policy();
+    List<Map<String, Object>> inForce = new ArrayList<>();
     long until = outer == null ? NEVER : outer.untilMillis();
     long now = clock.millis();
     for (RuleEvent event : layer.policies()) {
       Instant end = event.expiresAt();
       if (end == null || now < end.toEpochMilli()) {
-        policy = policy.with(event.policy());
+        inForce.add(event.policy());
         until = end == null ? until : Math.min(until, end.toEpochMilli());
       }
     }
+    ScopePolicy policy = (outer == null ? settings : outer.scope().policy()).with(inForce);
     TermList detectors =
         outer != null && layer.policies().isEmpty() ? outer.detectors() : detectors(policy);
     Filter.Builder filter =

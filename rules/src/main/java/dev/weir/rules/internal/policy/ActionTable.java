@@ -9,6 +9,7 @@ import dev.weir.rules.internal.text.Values;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,12 +22,11 @@ public final class ActionTable implements Policy {
 
   private record Selector(String category, @Nullable Severity severity) {}
 
-  private final Map<Selector, Action> entries;
-  private final Policy outer;
+  /** The entries of each policy that has any, the innermost first. */
+  private final List<Map<Selector, Action>> layers;
 
-  private ActionTable(Map<Selector, Action> entries, Policy outer) {
-    this.entries = entries;
-    this.outer = outer;
+  private ActionTable(List<Map<Selector, Action>> layers) {
+    this.layers = layers;
   }
 
   static ActionTable parse(List<String> items) {
@@ -41,7 +41,7 @@ public final class ActionTable implements Policy {
           selector(Values.word(item.substring(0, equals))),
           Values.choice(item.substring(equals + 1), Action.class));
     }
-    return new ActionTable(entries, Policy.standard());
+    return new ActionTable(entries.isEmpty() ? List.of() : List.of(entries));
   }
 
   private static Selector selector(String text) {
@@ -54,14 +54,22 @@ public final class ActionTable implements Policy {
   }
 
   ActionTable overriddenBy(ActionTable inner) {
-    return new ActionTable(inner.entries, this);
+    return new ActionTable(Stream.concat(inner.layers.stream(), layers.stream()).toList());
   }
 
   @Override
   public Action actionFor(String category, Severity severity) {
-    if (entries.isEmpty()) {
-      return outer.actionFor(category, severity);
+    for (int i = 0; i < layers.size(); i++) {
+      Action action = closest(layers.get(i), category, severity);
+      if (action != null) {
+        return action;
+      }
     }
+    return Policy.standard().actionFor(category, severity);
+  }
+
+  private static @Nullable Action closest(
+      Map<Selector, Action> entries, String category, Severity severity) {
     Action exact = entries.get(new Selector(category, severity));
     if (exact != null) {
       return exact;
@@ -71,7 +79,6 @@ public final class ActionTable implements Policy {
     if (byCategory != null) {
       return bySeverity == null ? byCategory : byCategory.max(bySeverity);
     }
-    Action wide = bySeverity != null ? bySeverity : entries.get(new Selector(ANY, null));
-    return wide != null ? wide : outer.actionFor(category, severity);
+    return bySeverity != null ? bySeverity : entries.get(new Selector(ANY, null));
   }
 }

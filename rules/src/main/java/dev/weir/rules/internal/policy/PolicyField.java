@@ -2,6 +2,7 @@ package dev.weir.rules.internal.policy;
 
 import dev.weir.rules.internal.settings.Key;
 import dev.weir.rules.internal.text.BadInputException;
+import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 
@@ -14,6 +15,8 @@ public final class PolicyField<T> {
   private final String name;
   private final Key<T> setting;
   private final Function<Object, T> reader;
+
+  /** Lays an inner value over an outer one. Associative. */
   private final BinaryOperator<T> inherit;
 
   PolicyField(
@@ -51,8 +54,17 @@ public final class PolicyField<T> {
     return index;
   }
 
-  /** Returns the value for a scope that says {@code value} and inherits {@code outer}. */
-  T over(T outer, Object value) {
-    return inherit.apply(outer, read(value));
+  /** Returns the value for a scope that inherits {@code outer} and says these, weakest first. */
+  T over(T outer, List<Object> values) {
+    return values.isEmpty() ? outer : inherit.apply(outer, combine(values));
+  }
+
+  /** In halves: one by one, a list that comes as an event for each item takes quadratic time. */
+  private T combine(List<Object> values) {
+    int half = values.size() / 2;
+    return half == 0
+        ? read(values.get(0))
+        : inherit.apply(
+            combine(values.subList(0, half)), combine(values.subList(half, values.size())));
   }
 }

@@ -1,7 +1,9 @@
 package dev.weir.rules.internal.policy;
 
 import dev.weir.rules.internal.settings.Settings;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** The value of every {@link PolicyField} in one scope, after inheritance. Immutable. */
 public final class ScopePolicy {
@@ -26,19 +28,21 @@ public final class ScopePolicy {
     return (T) values[field.index()];
   }
 
-  /** Returns this policy with the fields of a policy event laid over it. */
-  public ScopePolicy with(Map<String, Object> fields) {
+  /** Returns this policy with the fields of policy events, weakest first, laid over it. */
+  public ScopePolicy with(List<Map<String, Object>> events) {
+    if (events.isEmpty()) {
+      return this;
+    }
     Object[] changed = values.clone();
     for (PolicyField<?> field : PolicyFields.byName().values()) {
-      Object value = fields.get(field.name());
-      if (value != null) {
-        changed[field.index()] = over(field, value);
-      }
+      changed[field.index()] = over(field, events);
     }
     return new ScopePolicy(changed);
   }
 
-  private <T> T over(PolicyField<T> field, Object value) {
-    return field.over(get(field), value);
+  private <T> T over(PolicyField<T> field, List<Map<String, Object>> events) {
+    return field.over(
+        get(field),
+        events.stream().map(fields -> fields.get(field.name())).filter(Objects::nonNull).toList());
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weir.filter.Action;
 import dev.weir.filter.Match;
+import dev.weir.filter.Severity;
 import dev.weir.filter.Verdict;
 import dev.weir.rules.internal.event.RuleEvent;
 import dev.weir.rules.internal.event.StoredEvents;
@@ -12,6 +13,7 @@ import dev.weir.rules.internal.policy.PolicyFields;
 import dev.weir.rules.internal.settings.Settings;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -136,6 +138,22 @@ class RuleBookTest {
         .containsExactly(Action.BLOCK, "safe-only");
     assertThat(scope.judge("shit", null, "teacher").action()).isEqualTo(Action.PASS);
     assertThat(scope.judge("shit", null, "admin").action()).isEqualTo(Action.PASS);
+  }
+
+  @Test
+  void thousandsOfPolicyEventsInOneScopeAllHold() {
+    String[] events = new String[20_000];
+    Arrays.setAll(
+        events, i -> "{'kind':'policy','exempt':['u%d'],'actions':['c%d=block']}".formatted(i, i));
+
+    Scope scope = add(events).scope(null);
+
+    for (int i : new int[] {0, 7_777, 19_999}) {
+      assertThat(scope.exempts("u" + i)).isTrue();
+      assertThat(scope.policy().get(PolicyFields.ACTIONS).actionFor("c" + i, Severity.MILD))
+          .isEqualTo(Action.BLOCK);
+    }
+    assertThat(scope.judge("shit", null, "ann").action()).isEqualTo(Action.MASK);
   }
 
   @Test
