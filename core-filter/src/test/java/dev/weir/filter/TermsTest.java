@@ -35,6 +35,11 @@ class TermsTest {
           bag of beans       → bag of the my beans  → *** ** *** ** *****
           bag of beans       → bag of a the my beans →
           red,red herring    → red herring, red     → *** *******, ***
+          sea-lion           → sea-lion, sea lion   → ********, *** ****
+          sea-lion           → sealion s3a lion     → ******* *** ****
+          x-ray*             → xrays, box rays      → *****, box rays
+          lion,!sea-lion     → a sea lion, a lion   → a sea lion, a ****
+          1-0                → 10, 1 0, 1-0         → 10, 1 0, ***
           a.b                → axb a.b              → axb ***
           (x+)+y             → xxy (x+)+y           → xxy ******
           a*b                → a*b aab              → *** aab
@@ -186,5 +191,6 @@ class TermsTest {
         .contains(new TermList.Prefix(carPark, 11, "s"));
     assertThat(list.longestPrefix("a carp", 2)).contains(new TermList.Prefix(car, 5, "p"));
     assertThat(list.longestPrefix("a carp", 0)).isEmpty();
+    assertThat(TermList.of(List.of(Rule.block("car-park"))).longestPrefix("car park", 0)).isEmpty();
   }
 }

@@ -15,9 +15,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** The caller's rules, compiled for one alphabet. Immutable. */
 public final class Layer implements Source {
+  private static final Pattern HYPHEN_BETWEEN_WORDS =
+      Pattern.compile("(?<=[\\p{L}\\p{M}])-(?=\\p{L})");
+
   private final Rule[] rules;
   private final long[] keys;
   private final Alphabet alphabet;
@@ -42,7 +46,7 @@ public final class Layer implements Source {
     FoldedText folded = new FoldedText();
     for (int i = 0; i < rules.length; i++) {
       Rule rule = rules[i];
-      Term term = term(rule.term(), i, boundary, folded);
+      Term term = term(rule.term(), i, boundary, 0, folded);
       keys[i] = term.key();
       if (rule.kind() == Rule.Kind.BLOCK || rule.kind() == Rule.Kind.DISABLE) {
         addOverride(i);
@@ -52,7 +56,10 @@ public final class Layer implements Source {
           terms.add(term);
           List<String> spellings = spellings(rule);
           for (String spelling : spellings.subList(1, spellings.size())) {
-            terms.add(term(spelling, i, boundary, folded));
+            terms.add(term(spelling, i, boundary, 0, folded));
+          }
+          if (!rule.isExact() && rule.term().indexOf('-') > 0) {
+            addWithoutHyphens(spellings, i, boundary, folded, terms);
           }
         }
         case FIND -> finderIndexes.add(i);
@@ -75,9 +82,20 @@ public final class Layer implements Source {
     return rule.isInflected() ? Inflections.of(rule.term()) : List.of(rule.term());
   }
 
-  private Term term(String spelling, int index, Boundary boundary, FoldedText folded) {
+  /** People write "sea-lion" as two words and as one, which is how a phrase is sought. */
+  private void addWithoutHyphens(
+      List<String> spellings, int index, Boundary boundary, FoldedText folded, List<Term> terms) {
+    for (String spelling : spellings) {
+      String phrase = HYPHEN_BETWEEN_WORDS.matcher(spelling).replaceAll(" ");
+      if (!phrase.equals(spelling)) {
+        terms.add(term(phrase, index, boundary, Term.RESPELT, folded));
+      }
+    }
+  }
+
+  private Term term(String spelling, int index, Boundary boundary, int given, FoldedText folded) {
     Rule rule = rules[index];
-    int flags = rule.isExact() ? Term.EXACT : 0;
+    int flags = given | (rule.isExact() ? Term.EXACT : 0);
     if (rule.kind() == Rule.Kind.ALLOW) {
       flags |= Term.ALLOW;
     } else {

@@ -36,7 +36,8 @@ public final class Lookup {
         int entry =
             nodes[root] == Automaton.NONE ? Automaton.NONE : automaton.firstEntry(nodes[root]);
         for (; entry != Automaton.NONE; entry = automaton.nextEntry(entry)) {
-          if ((automaton.flags(entry) & Term.ALLOW) == 0 && !Cell.isTail(folded.cell(i + 1))) {
+          if ((automaton.flags(entry) & (Term.ALLOW | Term.RESPELT)) == 0
+              && !Cell.isTail(folded.cell(i + 1))) {
             longest = layer.rule(automaton.rule(entry));
             length = folded.offset(i) + 1;
           }

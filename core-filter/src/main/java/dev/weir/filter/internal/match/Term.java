@@ -44,6 +44,9 @@ public final class Term {
   /** Every letter is of a script that folds to Latin look-alikes, or has no Latin shape. */
   static final int FOREIGN = 1 << 17;
 
+  /** Not as the rule spells it, but with spaces for its hyphens. */
+  public static final int RESPELT = 1 << 18;
+
   final int[] symbols;
   final int flags;
 
