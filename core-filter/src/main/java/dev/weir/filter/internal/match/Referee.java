@@ -63,7 +63,7 @@ final class Referee {
     }
     if (!text.isAsciiUpTo(to) || (flags & (Term.FOREIGN | Term.ACCENTS)) != 0) {
       disguises |=
-          folds(from, to, flags, search.automaton().letters(entry), search.distinct(entry));
+          folds(from, to, used, flags, search.automaton().letters(entry), search.distinct(entry));
       if (disguises == Splits.REJECTED) {
         return;
       }
@@ -203,7 +203,7 @@ final class Referee {
   }
 
   /** Returns the disguises that folding took off the text but not the term, or rejects. */
-  private int folds(int from, int to, int flags, int termLetters, String distinct) {
+  private int folds(int from, int to, int used, int flags, int termLetters, String distinct) {
     int folded = 0;
     boolean russian = true;
     boolean latin = false;
@@ -221,6 +221,12 @@ final class Referee {
     boolean foreign = (flags & Term.FOREIGN) != 0;
     // "сор" is a Russian word, and not a disguised "cop".
     if (russian && !foreign && (folded & Cell.LOOK_ALIKE) != 0) {
+      return Splits.REJECTED;
+    }
+    // Nor is "Phúc" spelt by English sounds.
+    if ((flags & Term.BUILT_IN) != 0
+        && (used & Used.ENGLISH) != 0
+        && (Used.ofCell(folded) & Used.ACCENTS) != 0) {
       return Splits.REJECTED;
     }
     // Nor is "CPU" a disguised Russian word.

@@ -13,6 +13,7 @@ public final class Context {
   private static final int NEARBY_UNSPACED = 16;
   private static final int LONGEST_UNSPACED_WORD = 8;
   private static final int MOST_LINKS = 8;
+  private static final int NOUN_PHRASE_WORDS = 3;
   private static final int LONGEST_WORD = 30;
   private static final int LONGEST_CODE = 3;
   private static final int LONGEST_GAP = 6;
@@ -43,7 +44,8 @@ public final class Context {
       return true;
     }
     if ((traits & (Pack.AIMED | Pack.DIRECT)) != 0
-        && !isAimed(pack, from, to, (traits & Pack.AIMED) != 0)) {
+        && !isAimed(pack, from, to, (traits & Pack.AIMED) != 0)
+        && !((traits & Pack.NOUN) != 0 && isCalledOut(pack, from, to))) {
       return true;
     }
     // Nobody disguises a garden hoe, or their uncle Dick.
@@ -70,8 +72,12 @@ public final class Context {
     return true;
   }
 
+  private boolean isCapitalised(int from) {
+    return Cell.isUpper(text.cell(from)) && !Cell.isUpper(text.cell(from + 1));
+  }
+
   private boolean isName(Pack pack, int from) {
-    if (!Cell.isUpper(text.cell(from)) || Cell.isUpper(text.cell(from + 1))) {
+    if (!isCapitalised(from)) {
       return false;
     }
     int end = previousEnd(from);
@@ -155,6 +161,29 @@ public final class Context {
       }
     }
     return isFollowedByTarget(pack, to);
+  }
+
+  /**
+   * A singular noun that ends its clause and has no article is said to someone: "stop talking
+   * idiot".
+   */
+  private boolean isCalledOut(Pack pack, int from, int to) {
+    boolean plural = text.symbol(to - 1) == 's';
+    if (plural || nextStart(to) >= 0 || text.symbol(from - 1) != ' ' || isCapitalised(from)) {
+      return false;
+    }
+    int at = from;
+    for (int words = 0; words < NOUN_PHRASE_WORDS; words++) {
+      int end = previousEnd(at);
+      if (end < 0) {
+        break;
+      }
+      at = wordStart(end);
+      if (pack.sets[Pack.ARTICLES].contains(text, at, end)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** "idiots like you". */

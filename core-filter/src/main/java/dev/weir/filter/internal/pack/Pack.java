@@ -25,6 +25,7 @@ public final class Pack implements Source {
   static final int SAFE = 5;
   static final int OTHERS = 6;
   static final int UNDO = 7;
+  static final int ARTICLES = 8;
 
   // A term's traits: a byte each for the sets of if= and unless= (zero for none), then these.
   static final int UNLESS_SHIFT = 8;
@@ -35,6 +36,7 @@ public final class Pack implements Source {
   static final int NAME = 1 << 26;
   static final int GLOBAL = 1 << 27;
   static final int ALLOW = 1 << 28;
+  static final int NOUN = 1 << 29;
 
   private final String code;
   private final String distinct;

@@ -15,7 +15,17 @@ final class PackCompiler {
   private static final Map<String, Integer> TERM_FLAGS =
       Map.of("exact", Term.EXACT, "accents", Term.ACCENTS, "alone", Term.ALONE);
   private static final Map<String, Integer> TRAITS =
-      Map.of("aimed", Pack.AIMED, "direct", Pack.DIRECT, "name", Pack.NAME, "global", Pack.GLOBAL);
+      Map.of(
+          "aimed",
+          Pack.AIMED,
+          "direct",
+          Pack.DIRECT,
+          "name",
+          Pack.NAME,
+          "global",
+          Pack.GLOBAL,
+          "noun",
+          Pack.NOUN);
 
   private final String code;
   private final PackFile file;
@@ -26,7 +36,16 @@ final class PackCompiler {
   /** In the order of the constants in {@link Pack}. */
   private final List<String> setNames =
       new ArrayList<>(
-          List.of("common", "targets", "links", "not", "everyday", "safe", "others", "undo"));
+          List.of(
+              "common",
+              "targets",
+              "links",
+              "not",
+              "everyday",
+              "safe",
+              "others",
+              "undo",
+              "articles"));
 
   private final StringBuilder names = new StringBuilder();
   private final List<Integer> nameEnds = new ArrayList<>();

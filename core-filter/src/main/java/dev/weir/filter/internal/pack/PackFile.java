@@ -18,9 +18,10 @@ public final class PackFile {
   static final List<String> CATEGORIES = List.of("profane", "offensive", "sexual", "mean", "spam");
 
   private static final Set<String> MARKS =
-      Set.of("aimed", "direct", "name", "exact", "accents", "alone", "global", "each");
+      Set.of("aimed", "direct", "noun", "name", "exact", "accents", "alone", "global", "each");
   private static final Set<String> WORD_LISTS =
-      Set.of("letters", "common", "targets", "others", "links", "not", "undo", "everyday");
+      Set.of(
+          "letters", "common", "targets", "others", "links", "not", "undo", "everyday", "articles");
   private static final Pattern SECTION = Pattern.compile("\\[(\\w+)(?: (\\w+))?(?: *;(.*))?]");
   private static final Pattern LIST = Pattern.compile("(@?[a-z-]+): *(.*)");
 
