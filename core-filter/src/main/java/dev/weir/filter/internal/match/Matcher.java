@@ -69,11 +69,19 @@ public final class Matcher {
             root == Automaton.FLOATING
                 ? settled[at] == round
                 : at > 0 && Words.isInsideWord(cells, at);
-        if (!useless && walker.mayLeave(root, at)) {
+        if (!useless && walker.mayLeave(root, at) && !isOnlyNumber(root, at)) {
           walk(root, at);
         }
       }
     }
+  }
+
+  /** The referee would refuse every reading of this digit as a letter. */
+  private boolean isOnlyNumber(int root, int at) {
+    int cell = text.cells()[at];
+    return Cell.isDigit(cell)
+        && Words.isNumber(text, at)
+        && walker.automaton().child(root, Cell.symbol(cell)) == Automaton.NONE;
   }
 
   private void walk(int root, int at) {

@@ -6,6 +6,7 @@ import dev.weir.filter.internal.text.Alphabet;
 import dev.weir.filter.internal.text.FoldedText;
 import dev.weir.filter.internal.text.WordSet;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +54,7 @@ final class PackCompiler {
   private final List<Long> keys = new ArrayList<>();
   private final List<Term> spellings = new ArrayList<>();
   private final List<Integer> termOf = new ArrayList<>();
+  private final Map<String, PackFile.Line> firstByName = new HashMap<>();
 
   PackCompiler(String code, PackFile file, Alphabet alphabet) {
     this.code = code;
@@ -105,16 +107,29 @@ final class PackCompiler {
         trait |= mark.startsWith("if=") ? set : set << Pack.UNLESS_SHIFT;
       }
     }
-    int first = spellings.size();
+    List<Term> terms = new ArrayList<>();
     for (String spelling : new LinkedHashSet<>(written)) {
       // An exception holds only as it is spelt: "cocô" must not be excused by "coco".
       int own = allow && !distinct.isEmpty() ? flags | Term.ACCENTS : flags;
-      spellings.add(Term.of(spelling, own, spellings.size(), distinct, alphabet, folded));
-      termOf.add(traits.size());
+      terms.add(Term.of(spelling, own, spellings.size(), distinct, alphabet, folded));
+      if (terms.size() > 1 || !isNameAlone(line, spelling)) {
+        spellings.add(terms.get(terms.size() - 1));
+        termOf.add(traits.size());
+      }
     }
     nameEnds.add(names.append(Term.bare(written.get(0))).length());
-    keys.add(spellings.get(first).key());
+    keys.add(terms.get(0).key());
     traits.add(trait);
+  }
+
+  /** A later line repeats a term to take its name. Seeking it again would double every hit. */
+  private boolean isNameAlone(PackFile.Line line, String name) {
+    PackFile.Line first = firstByName.putIfAbsent(name, line);
+    return first != null
+        && first.section().equals(line.section())
+        && first.severity() == line.severity()
+        && first.marks().stream().allMatch(mark -> mark.equals("global") || mark.equals("each"))
+        && (first.marks().contains("global") || !line.marks().contains("global"));
   }
 
   private int setIndex(String name) {
