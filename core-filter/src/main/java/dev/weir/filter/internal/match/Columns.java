@@ -88,17 +88,6 @@ final class Columns {
     return column / Gate.BLOCK * Gate.BLOCK * rows + column % Gate.BLOCK;
   }
 
-  /** Writes the places of the first {@code length} cells, of which {@code plain} are ASCII. */
-  void place(int[] cells, int plain, int length, int[] places) {
-    int[] table = ascii;
-    for (int i = 0; i < plain; i++) {
-      places[i] = table[cells[i] & (table.length - 1)];
-    }
-    for (int i = plain; i < length; i++) {
-      places[i] = place(cells[i]);
-    }
-  }
-
   int of(int cell) {
     return place(cell) / (Gate.BLOCK * rows) * Gate.BLOCK + place(cell) % Gate.BLOCK;
   }

@@ -31,10 +31,12 @@ final class Passage {
     }
     // The cells after the last are spaces. They end the last word, and fill the last lane.
     int lane = text.length() / 3 + 1;
-    gate.columns.place(cells, text.asciiLength(), 3 * lane, trail);
-    runLanes(gate.entries, trail, lane);
-    join(gate, cells, lane, 2 * lane);
-    join(gate, cells, 2 * lane, 3 * lane);
+    int seen = runLanes(gate.entries, gate.columns, cells, trail, lane);
+    seen |= join(gate, cells, lane, 2 * lane);
+    seen |= join(gate, cells, 2 * lane, 3 * lane);
+    if ((seen & Gate.HANDS_OVER) == 0) {
+      return;
+    }
     int[] found = handovers;
     int oldest = 0;
     for (int i = 0, count = collect(trail, text.length() + 1, found); i < count; i++) {
@@ -47,21 +49,24 @@ final class Passage {
   }
 
   /**
-   * Turns columns into entries. Each look-up waits for the one before, so three parts of the text
-   * go through side by side, each as if it were the first.
+   * Fills the trail, and returns the bits of all its entries. Each look-up waits for the one
+   * before, so three parts of the text go through side by side, each as if it were the first.
    */
-  private static void runLanes(char[] entries, int[] trail, int lane) {
+  private static int runLanes(char[] entries, Columns columns, int[] cells, int[] trail, int lane) {
+    int seen = 0;
     int first = 0;
     int second = 0;
     int third = 0;
     for (int at = 0; at < lane; at++) {
-      first = entries[Gate.row(first) + trail[at]];
+      first = entries[Gate.row(first) + columns.place(cells[at])];
       trail[at] = first;
-      second = entries[Gate.row(second) + trail[at + lane]];
+      second = entries[Gate.row(second) + columns.place(cells[at + lane])];
       trail[at + lane] = second;
-      third = entries[Gate.row(third) + trail[at + 2 * lane]];
+      third = entries[Gate.row(third) + columns.place(cells[at + 2 * lane])];
       trail[at + 2 * lane] = third;
+      seen |= first | second | third;
     }
+    return seen;
   }
 
   /** Lists the cells at which readings are handed over. Most groups of four have none. */
@@ -78,8 +83,12 @@ final class Passage {
     return count;
   }
 
-  /** Runs on into a lane from the one before, until they agree, which is within a word or two. */
-  private void join(Gate gate, int[] cells, int from, int to) {
+  /**
+   * Runs on into a lane from the one before, until they agree, which is within a word or two.
+   * Returns the bits of the entries that it changed.
+   */
+  private int join(Gate gate, int[] cells, int from, int to) {
+    int seen = 0;
     int entry = trail[from - 1];
     for (int at = from; at < to; at++) {
       entry = gate.entries[Gate.row(entry) + gate.columns.place(cells[at])];
@@ -87,7 +96,9 @@ final class Passage {
         break;
       }
       trail[at] = entry;
+      seen |= entry;
     }
+    return seen;
   }
 
   /**
