@@ -95,9 +95,11 @@ final class Columns {
   /** Returns where the cell's column lies in the table, for the first state. */
   int place(int cell) {
     int symbol = Cell.symbol(cell);
-    if (symbol < ascii.length) {
-      return ascii[symbol];
-    }
+    return symbol < 128 ? ascii[symbol] : placeBeyondAscii(cell);
+  }
+
+  private int placeBeyondAscii(int cell) {
+    int symbol = Cell.symbol(cell);
     return used.get(symbol) ? placeOfColumn(firstShared + kind(cell)) : kind(cell);
   }
 }
