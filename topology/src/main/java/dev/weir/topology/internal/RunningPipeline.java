@@ -9,7 +9,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.InvalidTxnStateException;
 import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.common.errors.TransactionAbortableException;
 import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.CloseOptions.GroupMembershipOperation;
 import org.apache.kafka.streams.KafkaStreams;
@@ -169,6 +171,13 @@ public final class RunningPipeline implements AutoCloseable {
     for (Throwable cause = thrown; cause != null && !closing; cause = cause.getCause()) {
       if (cause instanceof RetriableException) {
         LOG.warn("Kafka is not answering ({}). Trying again.", cause.getMessage());
+        return StreamThreadExceptionResponse.REPLACE_THREAD;
+      }
+      // Brokers that restart in mid-transaction may refuse it, and Streams takes that as fatal. A
+      // new thread's producer aborts it, and goes on from the last commit.
+      if (cause instanceof InvalidTxnStateException
+          || cause instanceof TransactionAbortableException) {
+        LOG.warn("Kafka refused a transaction ({}). Doing its work again.", cause.getMessage());
         return StreamThreadExceptionResponse.REPLACE_THREAD;
       }
       ofState |= cause instanceof ProcessorStateException;
