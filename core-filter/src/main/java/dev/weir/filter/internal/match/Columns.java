@@ -95,11 +95,10 @@ final class Columns {
   /** Returns where the cell's column lies in the table, for the first state. */
   int place(int cell) {
     int symbol = Cell.symbol(cell);
-    return symbol < 128 ? ascii[symbol] : placeBeyondAscii(cell);
+    return symbol < 128 ? ascii[symbol] : placeBeyondAscii(symbol, cell);
   }
 
-  private int placeBeyondAscii(int cell) {
-    int symbol = Cell.symbol(cell);
+  private int placeBeyondAscii(int symbol, int cell) {
     return used.get(symbol) ? placeOfColumn(firstShared + kind(cell)) : kind(cell);
   }
 }

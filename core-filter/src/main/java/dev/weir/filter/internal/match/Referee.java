@@ -127,7 +127,7 @@ final class Referee {
           ? to - from < SHORTEST_DISGUISED
           : (used & Used.JOINED) != 0 && (used & Used.STRETCH) != 0;
     }
-    boolean name = Cell.isUpper(text.cell(from)) && !Cell.isUpper(text.cell(from + 1));
+    boolean name = text.isCapitalised(from);
     // Inside a word, other languages' ordinary spelling would be read as English sounds.
     boolean inside = Cell.isLetter(text.cell(from - 1));
     return inside
@@ -223,18 +223,18 @@ final class Referee {
     if (russian && !foreign && (folded & Cell.LOOK_ALIKE) != 0) {
       return Splits.REJECTED;
     }
-    // Nor is "Phúc" spelt by English sounds.
-    if ((flags & Term.BUILT_IN) != 0
-        && (used & Used.ENGLISH) != 0
-        && (Used.ofCell(folded) & Used.ACCENTS) != 0) {
-      return Splits.REJECTED;
-    }
     // Nor is "CPU" a disguised Russian word.
     if (foreign
         && latin
         && allLatin
         && (flags & Term.BUILT_IN) != 0
         && to - from < SHORTEST_NOISY) {
+      return Splits.REJECTED;
+    }
+    // A word with an accent, such as "Phúc", is not spelt by English sounds.
+    if ((flags & Term.BUILT_IN) != 0
+        && (used & Used.ENGLISH) != 0
+        && (Used.ofCell(folded) & Used.ACCENTS) != 0) {
       return Splits.REJECTED;
     }
     if (!distinct.isEmpty() && ((folded & Cell.FOLDED) != 0 || (flags & Term.ACCENTS) != 0)) {

@@ -72,12 +72,8 @@ public final class Context {
     return true;
   }
 
-  private boolean isCapitalised(int from) {
-    return Cell.isUpper(text.cell(from)) && !Cell.isUpper(text.cell(from + 1));
-  }
-
   private boolean isName(Pack pack, int from) {
-    if (!isCapitalised(from)) {
+    if (!text.isCapitalised(from)) {
       return false;
     }
     int end = previousEnd(from);
@@ -169,7 +165,7 @@ public final class Context {
    */
   private boolean isCalledOut(Pack pack, int from, int to) {
     boolean plural = text.symbol(to - 1) == 's';
-    if (plural || nextStart(to) >= 0 || text.symbol(from - 1) != ' ' || isCapitalised(from)) {
+    if (plural || nextStart(to) >= 0 || text.symbol(from - 1) != ' ' || text.isCapitalised(from)) {
       return false;
     }
     int at = from;

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Turns a {@link PackFile} into a {@link Pack}. */
 final class PackCompiler {
@@ -107,18 +108,19 @@ final class PackCompiler {
         trait |= mark.startsWith("if=") ? set : set << Pack.UNLESS_SHIFT;
       }
     }
-    List<Term> terms = new ArrayList<>();
-    for (String spelling : new LinkedHashSet<>(written)) {
-      // An exception holds only as it is spelt: "cocô" must not be excused by "coco".
-      int own = allow && !distinct.isEmpty() ? flags | Term.ACCENTS : flags;
-      terms.add(Term.of(spelling, own, spellings.size(), distinct, alphabet, folded));
-      if (terms.size() > 1 || !isNameAlone(line, spelling)) {
-        spellings.add(terms.get(terms.size() - 1));
-        termOf.add(traits.size());
-      }
+    // An exception holds only as it is spelt: "cocô" must not be excused by "coco".
+    flags |= allow && !distinct.isEmpty() ? Term.ACCENTS : 0;
+    String name = written.get(0);
+    Set<String> sought = new LinkedHashSet<>(written);
+    if (isNameAlone(line, name)) {
+      sought.remove(name);
     }
-    nameEnds.add(names.append(Term.bare(written.get(0))).length());
-    keys.add(terms.get(0).key());
+    for (String spelling : sought) {
+      spellings.add(Term.of(spelling, flags, spellings.size(), distinct, alphabet, folded));
+      termOf.add(traits.size());
+    }
+    nameEnds.add(names.append(Term.bare(name)).length());
+    keys.add(Term.of(name, flags, 0, distinct, alphabet, folded).key());
     traits.add(trait);
   }
 

@@ -242,6 +242,11 @@ public final class FoldedText {
     return Cell.symbol(cell(index));
   }
 
+  /** Returns whether a cell is a capital and the next is not, as at the start of a name. */
+  public boolean isCapitalised(int index) {
+    return Cell.isUpper(cell(index)) && !Cell.isUpper(cell(index + 1));
+  }
+
   /** Returns where the character behind a cell starts in the original. */
   public int offset(int index) {
     return index < direct ? index : index < length ? offsets[index] : charCount;

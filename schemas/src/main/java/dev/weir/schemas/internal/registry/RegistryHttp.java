@@ -114,8 +114,8 @@ final class RegistryHttp {
       request.header("Content-Type", MEDIA_TYPE);
       request.POST(HttpRequest.BodyPublishers.ofString(body.toString()));
     }
-    // The request's own time-out ends with the headers, and a body can stall too.
     ByteArrayOutputStream received = new ByteArrayOutputStream();
+    // The request's own time-out ends with the headers, and a body can stall too.
     var pending =
         client.sendAsync(
             request.build(),
